@@ -1,0 +1,22 @@
+// The macro files as strings, so that the library needs no file system. Comments and the indentation
+// of control lines are dropped, since every run would read them again.
+import { readdirSync, readFileSync } from "node:fs";
+
+const folder = new URL("../../macros/", import.meta.url);
+
+function compact(source) {
+  return source
+    .split("\n")
+    .filter((line) => !/^\.\s*(\\".*)?$/.test(line))
+    .map((line) => line.replace(/^([.'])[ \t]+/, "$1"))
+    .join("\n");
+}
+
+export function generate() {
+  const entries = readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(".tmac"))
+    .sort()
+    .map((name) => name.replaceAll("\\", "/"))
+    .map((name) => [name, compact(readFileSync(new URL(name, folder), "utf8"))]);
+  return `export const macroFiles: ReadonlyMap<string, string> = new Map(${JSON.stringify(entries, null, 1)});\n`;
+}

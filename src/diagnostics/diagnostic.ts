@@ -1,0 +1,15 @@
+import type { Severity } from "./rules.ts";
+
+/** A place in the user's document. Lines and columns count from 1. */
+export interface Position {
+  file: string;
+  line: number;
+  column: number;
+}
+
+export interface Diagnostic extends Position {
+  severity: Severity;
+  rule: string;
+  /** What happened and how to mend it: one line, free of control codes. */
+  message: string;
+}

@@ -1,0 +1,43 @@
+import type { Limits } from "../diagnostics/limits.ts";
+
+/** A language for hyphenation, as the `hyphenation.*` packages for Hypher export it. */
+export interface HypherLanguage {
+  readonly patterns: Readonly<Record<string, string>>;
+  readonly exceptions?: string;
+  readonly leftmin?: number;
+  readonly rightmin?: number;
+}
+
+/** How one document is formatted. */
+export interface Settings {
+  /** `-m`, in order: "ms", "man", "mdoc", "mandoc", "none" or another package. Empty: detect. */
+  readonly macros: readonly string[];
+  readonly device: "utf8" | "ascii" | "latin1";
+  readonly style: "overstrike" | "ansi" | "plain";
+  /** The line length in columns, for any package. */
+  readonly width?: number;
+  /** The line length of manual pages when neither `width` nor the register LL sets it. */
+  readonly manWidth?: number;
+  readonly continuous?: boolean;
+  /** Writes links as OSC 8 sequences; only with the ansi style. */
+  readonly links?: boolean;
+  /** `-C`. */
+  readonly compatible?: boolean;
+  /** `-r`: names and numeric expressions. */
+  readonly registers?: readonly (readonly [string, string])[];
+  /** `-d`. */
+  readonly strings?: readonly (readonly [string, string])[];
+  /** `-n`. */
+  readonly firstPage?: number;
+  /** `-o`: inclusive ranges, whose end may be Infinity. */
+  readonly pages?: readonly (readonly [number, number])[];
+  /** `-z`: format, but write nothing. */
+  readonly discard?: boolean;
+  /** The date and time that the document sees, read through the UTC fields. */
+  readonly date: Date;
+  readonly limits?: Partial<Limits>;
+  /** Replaces US English as the first hyphenation language. */
+  readonly hyphenation?: HypherLanguage;
+  /** Finds the language that `.hla` names. */
+  readonly findLanguage?: (name: string) => HypherLanguage | undefined;
+}

@@ -1,0 +1,49 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+
+/** A file to read. It comes in pieces, so that memory does not grow with its length. */
+export interface InputFile {
+  /** The name that messages show. */
+  readonly name: string;
+  /**
+   * The next piece of decoded text, or undefined at the end. A piece is whole lines, each ending in
+   * "\n". Throws an InputError when the rest cannot be read.
+   */
+  read(): string | undefined;
+}
+
+/** Why a file was not opened. The reason is a clause such as "no such file in . or lib". */
+export interface Unopened {
+  readonly problem: "missing" | "refused" | "unreadable";
+  readonly reason: string;
+}
+
+/** What only `-U` allows. Each throws an Error, whose message is shown, when the system fails it. */
+export interface UnsafeHost {
+  /** `sy`: runs a command and returns its exit status. */
+  run(command: string): number;
+  /** `pso`: runs a command and returns its output. */
+  capture(command: string): InputFile;
+  /** `pi`: sends the formatted output through a command. */
+  pipe(command: string): void;
+  /** `open` and `opena`. */
+  create(path: string, append: boolean): { write(text: string): void; close(): void };
+  /** `\V`. */
+  variable(name: string): string | undefined;
+}
+
+/** Everything outside the formatter. The command and the library each supply one. */
+export interface Host {
+  /** Takes formatted output: Latin-1 for that device, else UTF-8. The bytes are reused after the call. */
+  write(bytes: Uint8Array): void;
+  /** Takes what `tm` and its kin print, already free of control codes, newline included. */
+  message(text: string): void;
+  /** Takes every diagnostic, of any severity. */
+  report(diagnostic: Diagnostic): void;
+  /** Opens a file for `so`, `nx`, `cf`, `trf` or `hpf`; `from` names the file that asks. */
+  include(name: string, from: string): InputFile | Unopened;
+  /** Opens a macro file, such as `e.tmac`, in the macro directories. */
+  macros(name: string): InputFile | Unopened;
+  /** `rd`: the lines of standard input up to a blank one, or undefined at its end. */
+  insertion(prompt: string): string | undefined;
+  readonly unsafe?: UnsafeHost;
+}
