@@ -1,0 +1,90 @@
+import { englishTrie } from "../generated/hyphenation.ts";
+import { addPattern, hypherTable, type PatternTable, pack, unpack, weigh } from "./pattern-trie.ts";
+
+/** A language as the `hyphenation.*` packages export it. */
+export interface HypherLanguage {
+  readonly patterns: Readonly<Record<string, string>>;
+  /** Words separated by commas, with U+2027 at each break. */
+  readonly exceptions?: string;
+}
+
+type Exceptions = Map<string, readonly number[]>;
+
+/** Longer patterns are ignored, which keeps matching linear in the length of a word. */
+const longestPattern = 128;
+
+const languages = new WeakMap<HypherLanguage, Patterns>();
+
+/** The hyphenation patterns and exceptions of a language. */
+export class Patterns {
+  private readonly trie: string;
+  private readonly exceptions: Exceptions;
+  /** Reused from word to word. */
+  private gaps = new Uint8Array(64);
+
+  private constructor(trie: string, exceptions: Exceptions) {
+    this.trie = trie;
+    this.exceptions = exceptions;
+  }
+
+  static english(): Patterns {
+    return new Patterns(englishTrie, new Map());
+  }
+
+  static fromHypher(language: HypherLanguage): Patterns {
+    let patterns = languages.get(language);
+    if (!patterns) {
+      const exceptions: Exceptions = new Map();
+      for (const word of language.exceptions?.split(/,\s*/) ?? []) addException(exceptions, word, "\u2027");
+      patterns = new Patterns(pack(hypherTable(language.patterns)), exceptions);
+      languages.set(language, patterns);
+    }
+    return patterns;
+  }
+
+  /**
+   * Reads a file for `hpf`, or for `hpfa` when there is a `base` to add to. A file with neither `\patterns` nor
+   * `\hyphenation` is a bare list of patterns.
+   */
+  static fromTeX(source: string, base?: Patterns): Patterns {
+    const table: PatternTable = base ? unpack(base.trie) : new Map();
+    const exceptions: Exceptions = new Map(base?.exceptions);
+    const text = source
+      .replace(/%.*/g, "")
+      .split("\\endinput", 1)[0]
+      .replace(/\^\^([0-9a-f]{2}|.)/g, (_, code: string) =>
+        String.fromCharCode(code.length === 2 ? Number.parseInt(code, 16) : code.charCodeAt(0) ^ 64),
+      );
+    const groups = [...text.matchAll(/\\(patterns|hyphenation)\s*\{([^}]*)/g)];
+    for (const [, kind, words] of groups.length > 0 ? groups : [["", "patterns", text]]) {
+      for (const word of words.match(/\S+/g) ?? []) {
+        if (kind === "hyphenation") addException(exceptions, word, "-");
+        else if (word.length <= longestPattern) addPattern(table, word);
+      }
+    }
+    return new Patterns(pack(table), exceptions);
+  }
+
+  /** The offsets in a lower-case word before which it may be broken, in rising order and with no margins. */
+  points(word: string): readonly number[] {
+    const exception = this.exceptions.get(word);
+    if (exception) return exception;
+    const size = word.length + 3;
+    if (size > this.gaps.length) this.gaps = new Uint8Array(2 * size);
+    const gaps = this.gaps.fill(0, 0, size);
+    weigh(this.trie, `.${word}.`, gaps);
+    const points: number[] = [];
+    for (let offset = 1; offset < word.length; offset++) if (gaps[offset + 1] & 1) points.push(offset);
+    return points;
+  }
+}
+
+function addException(exceptions: Exceptions, marked: string, hyphen: string): void {
+  const points: number[] = [];
+  let word = "";
+  for (const syllable of marked.toLowerCase().split(hyphen)) {
+    if (word !== "" && syllable !== "") points.push(word.length);
+    word += syllable;
+  }
+  exceptions.set(word, points);
+}
