@@ -1,0 +1,17 @@
+// Makes a fresh clone ready to run: installs the tools if they are missing, then builds.
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+const root = new URL("../", import.meta.url);
+
+if (!existsSync(new URL("node_modules/esbuild", root))) {
+  // The flags undo what an outer npm may pass on. Its report goes to standard error, out of a sample's way.
+  const command = "npm ci --include=dev --ignore-scripts --no-audit --no-fund --global=false --dry-run=false";
+  const { status } = spawnSync(command, { cwd: fileURLToPath(root), shell: true, stdio: ["ignore", 2, 2] });
+  if (status !== 0) {
+    console.error("npm ci failed, so tsroff cannot be built");
+    process.exit(1);
+  }
+}
+await import("./build.js");
