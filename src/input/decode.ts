@@ -9,6 +9,8 @@ import { countLines, LineCutter } from "./decode-lines.ts";
 export type ByteSource = () => Uint8Array | undefined;
 
 export interface DecodeOptions extends EncodingHints {
+  /** The source is someone typing, so it is never asked for more than is needed. */
+  readonly interactive?: boolean;
   /** Told, once, that some of the text may be garbled. */
   readonly report?: (diagnostic: Diagnostic) => void;
 }
@@ -28,7 +30,7 @@ const headSize = 32 * 1024;
 export function decode(name: string, source: ByteSource, options: DecodeOptions = {}): DecodedFile {
   let head: Uint8Array = new Uint8Array(0);
   let ended = false;
-  while (!ended && head.length < headSize) {
+  while (!ended && head.length < (options.interactive ? 1 : headSize)) {
     const bytes = source();
     if (bytes === undefined) ended = true;
     else head = head.length === 0 && bytes.length >= headSize ? bytes : joinBytes(head, bytes);
