@@ -1,0 +1,117 @@
+import { type Format, readFormat } from "./format.ts";
+import type { Options } from "./options.ts";
+import { calls, type Source, type SourceLine } from "./source.ts";
+
+/** What stands between two tab characters: text, or the lines of a text block. */
+export interface Item extends SourceLine {
+  readonly column: number;
+  readonly block?: readonly SourceLine[];
+}
+
+/** A line of the data that is not a row. */
+export interface Interlude extends SourceLine {
+  readonly kind: "rule" | "request";
+}
+
+export type DataLine =
+  | Interlude
+  | { readonly kind: "row"; readonly line: number; readonly items: readonly Item[] }
+  | { readonly kind: "format"; readonly line: number; readonly format: Format };
+
+/** Whether the last character is a backslash that no other escapes. */
+function continues(text: string): boolean {
+  let start = text.length;
+  while (text[start - 1] === "\\") start--;
+  return (text.length - start) % 2 === 1;
+}
+
+function withoutComment(text: string): string {
+  for (let index = text.indexOf("\\"); index >= 0; index = text.indexOf("\\", index + 2)) {
+    if (text[index + 1] === '"' || text[index + 1] === "#") return text.slice(0, index);
+  }
+  return text;
+}
+
+function trimSpaces(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (text[start] === " ") start++;
+  while (end > start && text[end - 1] === " ") end--;
+  return text.slice(start, end);
+}
+
+/** `first`, joined with the lines that continue it. */
+function joinContinued(source: Source, first: string): string {
+  let joined = "";
+  let text = first;
+  while (continues(text)) {
+    joined += text.slice(0, -1);
+    text = source.next() ?? "";
+  }
+  return joined + text;
+}
+
+/** Reads a text block. `rest` is what follows its `T}`, from the tab character on. */
+function readBlock(source: Source, options: Options, opened: number): { block: SourceLine[]; rest: string } {
+  const block: SourceLine[] = [];
+  let nearMiss: SourceLine | undefined;
+  for (let text = source.peek(); text !== undefined; text = source.peek()) {
+    const line = source.line;
+    source.skip(1);
+    if (text.startsWith("T}")) {
+      const rest = options.nospaces ? text.slice(2).replace(/^ +/, "") : text.slice(2);
+      if (rest === "" || rest.startsWith(options.tab)) return { block, rest };
+      nearMiss ??= { text, line };
+    }
+    block.push({ text, line });
+  }
+  if (nearMiss) {
+    const message = "this T} does not end the text block; only the tab character or the end of the line may follow it";
+    source.report("bad-table", message, nearMiss.line, 3);
+  } else {
+    source.report("bad-table", "the text block does not end; add a line that starts with T}", opened);
+  }
+  return { block, rest: "" };
+}
+
+function readRow(source: Source, options: Options): Item[] {
+  const items: Item[] = [];
+  let line = source.line;
+  let text = source.next() ?? "";
+  let column = 1;
+  for (;;) {
+    for (const part of withoutComment(joinContinued(source, text)).split(options.tab)) {
+      items.push({ text: options.nospaces ? trimSpaces(part) : part, line, column });
+      column += part.length + 1;
+    }
+    const last = items.at(-1);
+    if (last?.text !== "T{") return items;
+    const { block, rest } = readBlock(source, options, line);
+    items[items.length - 1] = { ...last, text: "", block };
+    if (rest === "") return items;
+    line = source.line - 1;
+    text = rest.slice(options.tab.length);
+    column = "T}".length + 2;
+  }
+}
+
+/** Reads everything that follows the options. The first line of the result is a format. */
+export function readData(source: Source, options: Options): DataLine[] {
+  const data: DataLine[] = [{ kind: "format", line: source.line, format: readFormat(source) }];
+  for (let text = source.peek(); text !== undefined; text = source.peek()) {
+    const line = source.line;
+    if (calls(text, "T&")) {
+      source.skip(1);
+      data.push({ kind: "format", line, format: readFormat(source) });
+    } else if (text === "_" || text === "=") {
+      source.skip(1);
+      data.push({ kind: "rule", line, text });
+    } else if (/^\.(?!\d)/.test(text)) {
+      source.skip(1);
+      data.push({ kind: "request", line, text: joinContinued(source, text) });
+    } else {
+      data.push({ kind: "row", line, items: readRow(source, options) });
+    }
+  }
+  return data;
+}

@@ -1,0 +1,235 @@
+import { type Column, describeColumns } from "./columns.ts";
+import type { DataLine, Interlude, Item } from "./data.ts";
+import type { Descriptor, FormatRow } from "./format.ts";
+import { alignmentPoint } from "./numeric.ts";
+import type { Options } from "./options.ts";
+import { calls, type Source, type SourceLine } from "./source.ts";
+
+/** A run of columns, first to last. */
+export interface Span {
+  readonly left: number;
+  right: number;
+}
+
+/** An entry, and the rectangle of rows and columns that it covers. */
+export interface Cell extends Span {
+  readonly top: number;
+  bottom: number;
+  /** A `rule` joins its neighbours; a `short-rule` does not; `repeat` fills the column with `text`. */
+  kind: "empty" | "text" | "block" | "rule" | "short-rule" | "repeat";
+  align: "l" | "r" | "c" | "n" | "a";
+  text: string;
+  /** Where `text` is cut for numeric alignment. */
+  point: number;
+  readonly block: readonly SourceLine[];
+  readonly style: Descriptor;
+  readonly line: number;
+}
+
+export interface Row {
+  readonly line: number;
+  /** For each column, the cell that covers it. */
+  readonly cells: Cell[];
+  /** For each edge of a column, the vertical rules that the format asks for: 0, 1 or 2. */
+  readonly bars: number[];
+  /** Rules and requests between the row above and this one. */
+  readonly before: Interlude[];
+  /** Items that have no cell to go in. */
+  readonly extra: Item[];
+}
+
+export interface Grid {
+  readonly options: Options;
+  readonly columns: readonly Column[];
+  readonly rows: readonly Row[];
+  /** Rules and requests below the last row. */
+  readonly after: readonly Interlude[];
+  /** Where `.TH` stands: before this row, and after so many of its interludes. */
+  readonly heading?: { readonly rows: number; readonly interludes: number };
+}
+
+/** Steps charged for a cell. One that the source leaves out takes time and memory all the same. */
+const cellCost = 8;
+
+function isRuleKey({ key }: Descriptor): boolean {
+  return key === "_" || key === "=";
+}
+
+function hasContent(item: Item | undefined): item is Item {
+  return item !== undefined && (item.block !== undefined || /[^ \t]/.test(item.text));
+}
+
+/** The cells that start in `row`, each once. */
+export function ownCells(row: Row, index: number): Cell[] {
+  return row.cells.filter((cell, column) => cell.left === column && cell.top === index);
+}
+
+/** Whether the row holds horizontal rules and nothing else. */
+export function isAllRules(row: Row): boolean {
+  const { cells } = row;
+  return (
+    cells.every((cell) => cell.top === cell.bottom && (cell.kind === "rule" || cell.kind === "empty")) &&
+    cells.some((cell) => cell.kind === "rule")
+  );
+}
+
+/** Puts items into cells, row by row. */
+class GridBuilder {
+  readonly rows: Row[] = [];
+  interludes: Interlude[] = [];
+  private readonly source: Source;
+  private readonly options: Options;
+  private readonly width: number;
+
+  constructor(source: Source, options: Options, width: number) {
+    this.source = source;
+    this.options = options;
+    this.width = width;
+  }
+
+  addRow(format: FormatRow, items: readonly Item[], line: number): void {
+    this.source.context.spend(this.width * cellCost, line);
+    const row: Row = { line, cells: [], bars: [Math.min(format.bars, 2)], before: this.interludes, extra: [] };
+    this.interludes = [];
+    const plain: Descriptor = { key: "l", line, bars: 0 };
+    let used = 0;
+    for (let column = 0; column < this.width; ) {
+      const style = format.descriptors[column] ?? plain;
+      const span: Span = { left: column, right: column };
+      while (format.descriptors[span.right + 1]?.key === "s") span.right++;
+      if (style.key === "s")
+        this.fault("the first column has nothing to its left to span; change its key s", style.line);
+      const cell = this.cellFor(row, span, style, style.key === "s" ? undefined : items[used++]);
+      for (; column <= span.right; column++) {
+        row.cells.push(cell);
+        row.bars.push(Math.min(format.descriptors[column]?.bars ?? 0, 2));
+      }
+    }
+    for (const item of items.slice(used)) {
+      if (hasContent(item))
+        this.addExtra(
+          row,
+          item,
+          "the row has more cells than the format has columns; add a key to the format or remove a tab",
+        );
+    }
+    this.checkSpans(row);
+    this.rows.push(row);
+  }
+
+  private cellFor(row: Row, span: Span, style: Descriptor, item: Item | undefined): Cell {
+    const text = item?.text ?? "";
+    const top = this.rows.length;
+    const { left, right } = span;
+    const line = item?.line ?? row.line;
+    const block = item?.block ?? [];
+    const cell: Cell = {
+      left,
+      right,
+      top,
+      bottom: top,
+      kind: "empty",
+      align: "l",
+      text,
+      point: -1,
+      block,
+      style,
+      line,
+    };
+    if (text === "_" || text === "=") {
+      cell.kind = "rule";
+    } else if (text === "\\_" || text === "\\=") {
+      cell.kind = "short-rule";
+    } else if (text.length > 2 && text.startsWith("\\R") && !text.startsWith("\\R'")) {
+      cell.kind = "repeat";
+      cell.text = text.slice(2);
+    } else if (text === "\\^" || style.key === "^" || isRuleKey(style)) {
+      if (text !== "\\^" && hasContent(item)) {
+        this.addExtra(
+          row,
+          item,
+          `the format has ${style.key} for this cell, which takes no text; leave the cell empty`,
+        );
+      }
+      if (text === "\\^" || style.key === "^") return this.spanDown(cell, text === "\\^" ? line : style.line);
+      cell.kind = "rule";
+    } else if (style.key !== "s" && (text !== "" || item?.block)) {
+      cell.kind = item?.block ? "block" : "text";
+      cell.align = style.key as Cell["align"];
+      if (cell.align === "n") cell.point = alignmentPoint(text, this.options);
+      if (cell.align === "n" && cell.point < 0) cell.align = item?.block ? "l" : "c";
+    }
+    return cell;
+  }
+
+  /** The cell above `empty`, if it can reach down. */
+  private spanDown(empty: Cell, line: number): Cell {
+    const above = this.rows.at(-1)?.cells[empty.left];
+    if (above && above.left <= empty.left && above.right >= empty.right) return above;
+    this.fault(
+      above
+        ? "the cell above is narrower than this one and cannot span down; give both the same columns"
+        : "the first row has nothing above it to span down; remove the ^",
+      line,
+    );
+    return empty;
+  }
+
+  /** Lets the cells from above reach into `row`, where they can do so across their whole width. */
+  private checkSpans(row: Row): void {
+    const index = this.rows.length;
+    const { cells } = row;
+    cells.forEach((cell, column) => {
+      if (cell.bottom === index) return;
+      let end = column;
+      while (cells[end + 1] === cell) end++;
+      if (column === cell.left && end === cell.right) {
+        cell.bottom = index;
+        return;
+      }
+      this.fault("only part of the cell above spans down; put ^ in each of its columns", row.line);
+      cells.fill({ ...cell, kind: "empty", left: column, right: end, top: index, bottom: index }, column, end + 1);
+    });
+  }
+
+  private addExtra(row: Row, item: Item, message: string): void {
+    if (row.extra.length === 0) this.source.report("extra-cell", message, item.line, item.column);
+    row.extra.push(item);
+  }
+
+  private fault(message: string, line: number): void {
+    this.source.report("bad-table", message, line);
+  }
+}
+
+/** Lays the data over the formats. `headed` tells that the table began with `.TS H`. */
+export function buildGrid(data: readonly DataLine[], options: Options, headed: boolean, source: Source): Grid {
+  const columns = describeColumns(data);
+  const builder = new GridBuilder(source, options, columns.length);
+  let heading: Grid["heading"];
+  let formats: readonly FormatRow[] = [];
+  let next = 0;
+  /** A format row of nothing but rules makes a row without taking a line of data. */
+  const addRuleRows = (line: number): void => {
+    for (; next < formats.length - 1; next++) {
+      const { descriptors } = formats[next];
+      if (descriptors.length < columns.length || !descriptors.every(isRuleKey)) return;
+      builder.addRow(formats[next], [], line);
+    }
+  };
+  for (const entry of data) {
+    if (entry.kind === "format") {
+      formats = entry.format.rows;
+      next = 0;
+    } else if (entry.kind === "row") {
+      addRuleRows(entry.line);
+      builder.addRow(formats[next], entry.items, entry.line);
+      next = Math.min(next + 1, formats.length - 1);
+    } else if (headed && !heading && calls(entry.text, "TH")) {
+      heading = { rows: builder.rows.length, interludes: builder.interludes.length };
+    } else {
+      builder.interludes.push(entry);
+    }
+  }
+  return { options, columns, rows: builder.rows, after: builder.interludes, heading };
+}

@@ -1,0 +1,165 @@
+import { blockOffset, setCell, tabStops } from "./cells.ts";
+import type { Interlude } from "./data.ts";
+import { type Cell, type Grid, isAllRules, ownCells, type Row } from "./grid.ts";
+import { blockName, type Output, registers, units } from "./output.ts";
+import { findVerticalRules, ruleAbove, type VerticalRule, type VerticalRules } from "./rules.ts";
+
+function groupByRow(rules: readonly VerticalRule[], end: "top" | "bottom"): VerticalRule[][] {
+  const groups: VerticalRule[][] = [];
+  for (const rule of rules) {
+    groups[rule[end]] ??= [];
+    groups[rule[end]].push(rule);
+  }
+  return groups;
+}
+
+/**
+ * Emits the rows. They are set in a diversion, among transparent calls of macros/tbl.tmac that break pages
+ * and draw the vertical rules when the diversion is read back. A section is a run of rows that no page
+ * break may part: one row, or those that a cell spans.
+ */
+class RowSetter {
+  private readonly grid: Grid;
+  private readonly out: Output;
+  private readonly tracks: string[];
+  private readonly starting: VerticalRule[][];
+  private readonly ending: VerticalRule[][];
+  /** The number of rows in the heading. */
+  private readonly headingRows: number;
+  private inHeading: boolean;
+  private sections = 0;
+  private stops = "";
+
+  constructor(grid: Grid, out: Output) {
+    const { rows, heading } = grid;
+    this.grid = grid;
+    this.out = out;
+    // A heading needs rows below it, and takes along those that its cells span.
+    let count = heading?.rows ?? 0;
+    while (count < rows.length && !this.startsSection(count)) count++;
+    this.inHeading = heading !== undefined && count < rows.length;
+    this.headingRows = this.inHeading ? count : 0;
+    const found: VerticalRules = { tracks: [], rules: [] };
+    findVerticalRules(grid, 0, this.headingRows, found);
+    findVerticalRules(grid, this.headingRows, rows.length, found);
+    this.tracks = found.tracks;
+    this.starting = groupByRow(found.rules, "top");
+    this.ending = groupByRow(found.rules, "bottom");
+  }
+
+  run(): void {
+    const { out } = this;
+    const { rows, options, after } = this.grid;
+    this.tracks.forEach((position, track) => {
+      out.add(`.nr 3p${track} ${position}`);
+    });
+    const keep = options.frames > 0 && !options.nokeep && !this.inHeading;
+    out.add(`.3rows ${this.inHeading ? "3heading" : "3body"} ${this.tracks.length} ${options.frames} ${Number(keep)}`);
+    if (options.frames > 0) {
+      if (!this.inHeading) this.startSection();
+      if (options.frames === 2) out.add("\\!.3open-frame");
+      out.add(`.3rule "${ruleAbove(this.grid, 0)}"`);
+    }
+    rows.forEach((row, index) => {
+      this.setRow(row, index);
+    });
+    this.setInterludes(after, rows.length);
+    out.add(`.3place ${this.sections} ${Number(keep)}`);
+  }
+
+  private startsSection(index: number): boolean {
+    return this.grid.rows[index].cells.every((cell) => cell.top === index);
+  }
+
+  private startSection(ruled = false): void {
+    this.out.add(`.mk 3s${this.sections}`);
+    this.out.add(`\\!.3fit ${this.sections} ${++this.sections} ${Number(ruled)}`);
+  }
+
+  private setRow(row: Row, index: number): void {
+    const { out } = this;
+    const { options, heading } = this.grid;
+    // The rule below a row stays on its page; the whole of a heading's tail stays with the heading.
+    let attached = index > 0 && row.before[0]?.kind === "rule" ? 1 : 0;
+    const endsHeading = this.inHeading && index === this.headingRows;
+    if (endsHeading && heading?.rows === index) attached = Math.max(attached, heading.interludes);
+    const boxed = index > 0 && options.allbox;
+    if (boxed) out.add(`.3rule "${ruleAbove(this.grid, index)}"`);
+    this.setInterludes(row.before.slice(0, attached), index);
+    for (const rule of this.ending[index - 1] ?? []) out.add(`\\!.3close ${rule.track} ${Number(rule.extended)}`);
+    if (endsHeading) {
+      out.add(".3end-heading");
+      this.inHeading = false;
+    }
+    if (!this.inHeading && (index > 0 || this.sections === 0) && this.startsSection(index)) {
+      this.startSection(boxed || attached > 0);
+    }
+    this.setInterludes(row.before.slice(attached), index);
+    for (const rule of this.starting[index] ?? []) out.add(`\\!.3open ${rule.track} ${Number(rule.lowered)}`);
+    this.setCells(row, index);
+  }
+
+  private setInterludes(interludes: readonly Interlude[], index: number): void {
+    for (const interlude of interludes) {
+      if (interlude.kind === "rule") {
+        this.out.add(`.3rule "${ruleAbove(this.grid, index)}"`, interlude.line);
+      } else {
+        this.out.addUserLines([interlude]);
+        this.stops = "";
+      }
+    }
+  }
+
+  private setLine(cells: readonly Cell[], row: Row, line: number, tail = ""): void {
+    const stops = tabStops(cells.filter((cell) => cell.kind === "text"));
+    if (stops !== this.stops) this.out.add(stops);
+    this.stops = stops;
+    // Cells that follow a text block stand on a later line of the source.
+    let text = "\\&";
+    let origin = cells[0]?.line ?? line;
+    for (const cell of cells) {
+      if (cell.line !== origin && cell.kind === "text") {
+        this.out.add(`${text}\\`, origin);
+        text = "";
+        origin = cell.line;
+      }
+      text += setCell(cell, row);
+    }
+    this.out.add(text + tail, origin);
+  }
+
+  private setCells(row: Row, index: number): void {
+    const { out } = this;
+    const own = ownCells(row, index);
+    const inLine = (cell: Cell): boolean => cell.kind !== "block" && cell.top === cell.bottom;
+    const later = row.cells.filter((cell, column) => cell.left === column && cell.bottom === index && !inLine(cell));
+    if (!own.every(inLine) || later.length > 0) out.add(`.mk ${registers.rowTop(index)}`);
+    const thin = isAllRules(row);
+    if (thin) out.add(".vs \\n[.V]u");
+    const extra = row.extra.flatMap((item) => item.block?.map(({ text }) => text) ?? item.text).join(" ");
+    this.setLine(own.filter(inLine), row, row.line, extra && `\\h'|\\n[TW]u+2n'${extra}`);
+    if (thin) out.add(".vs");
+    if (later.length > 0) this.setTallCells(later, row);
+  }
+
+  /** Sets the text blocks and the cells that span rows, once the row in which they end has its height. */
+  private setTallCells(cells: readonly Cell[], row: Row): void {
+    const { out } = this;
+    const top = (cell: Cell): string => units(registers.rowTop(cell.top));
+    const height = (cell: Cell): string => (cell.kind === "block" ? units(`${blockName(cell)}h`) : "1v");
+    out.add(`.nr 3bottom \\n[.d]${cells.map((cell) => `>?(${top(cell)}+${height(cell)})`).join("")}`);
+    for (const cell of cells) {
+      if (cell.kind === "empty") continue;
+      const anchor = cell.top === cell.bottom ? "top" : cell.style.anchor;
+      out.add(`.sp |${top(cell)}`);
+      if (anchor !== "top") out.add(`.sp \\n[3bottom]u-${top(cell)}-${height(cell)}${anchor ? "" : "/2u"}`);
+      if (cell.kind === "block") out.add(`.3set-block ${blockName(cell)} ${blockOffset(cell)}`, cell.line);
+      else this.setLine([cell], row, cell.line);
+    }
+    out.add(".sp |\\n[3bottom]u");
+  }
+}
+
+export function setRows(grid: Grid, out: Output): void {
+  new RowSetter(grid, out).run();
+}

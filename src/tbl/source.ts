@@ -1,0 +1,60 @@
+import type { Rule } from "../diagnostics/rules.ts";
+import type { Region, RegionContext } from "../input/preprocessor.ts";
+
+/** A line of the user's file, with its number. */
+export interface SourceLine {
+  readonly text: string;
+  readonly line: number;
+}
+
+/** Whether `text` is a call of `name`, which tbl knows only at the very start of a line. */
+export function calls(text: string, name: "TS" | "TE" | "TH" | "T&"): boolean {
+  return text[0] === "." && text.startsWith(name, 1) && (text.length === 3 || /[ \t\\]/.test(text.charAt(3)));
+}
+
+/** The lines between `.TS` and `.TE`, read from first to last. */
+export class Source {
+  private readonly region: Region;
+  private readonly end: number;
+  readonly context: RegionContext;
+  private index = 1;
+  /** What is left of the current line, once the options have been taken from its start. */
+  private remainder: string | undefined;
+
+  constructor(region: Region, end: number, context: RegionContext) {
+    this.region = region;
+    this.end = end;
+    this.context = context;
+  }
+
+  /** The number of the line that `next` returns. */
+  get line(): number {
+    return this.region.firstLine + this.index;
+  }
+
+  peek(ahead = 0): string | undefined {
+    if (this.index + ahead >= this.end) return undefined;
+    return (ahead === 0 ? this.remainder : undefined) ?? this.region.lines[this.index + ahead];
+  }
+
+  next(): string | undefined {
+    const text = this.peek();
+    if (text !== undefined) this.skip(1);
+    return text;
+  }
+
+  skip(count: number): void {
+    if (count === 0) return;
+    this.index += count;
+    this.remainder = undefined;
+  }
+
+  /** Takes the first `length` characters from the current line. */
+  consume(length: number): void {
+    this.remainder = this.peek()?.slice(length);
+  }
+
+  report(rule: Rule, message: string, line: number, column?: number): void {
+    this.context.report(rule, message, line, column);
+  }
+}
