@@ -1,0 +1,194 @@
+import { BOLD, ITALIC, type Line } from "./line.ts";
+import { COLUMN, DISPLAY_INDENT, type Macros, type Synopsis } from "./page.ts";
+import { missingArgument, printWords } from "./phrases.ts";
+
+const PROTOTYPE_INDENT = 4 * COLUMN;
+
+/** Starts a line whose continuation hangs, by `indent` if the SYNOPSIS has no indent yet. */
+function hang(line: Line, synopsis: Synopsis, indent: number): void {
+  synopsis.indent ||= indent;
+  line.out.request(`${synopsis.indented ? ".br" : `.in +${synopsis.indent}u`}\n.ti -${synopsis.indent}u`);
+}
+
+function unhang(line: Line, synopsis: Synopsis): void {
+  if (!synopsis.indented) line.after(`.in -${synopsis.indent}u`);
+}
+
+/** A blank line parts a preprocessor directive from functions and variables before it. */
+function startDirective(line: Line, synopsis: Synopsis): void {
+  if (synopsis.afterFunction || synopsis.afterVariable) line.out.request(line.page.paragraph);
+  else if (synopsis.afterDirective) line.out.request(".br");
+  synopsis.afterFunction = synopsis.afterVariable = false;
+  synopsis.afterDirective = true;
+}
+
+/** A blank line comes before a function, or before its type if it has one. */
+function startFunction(line: Line, synopsis: Synopsis): void {
+  if (synopsis.afterFunction || synopsis.afterDirective || synopsis.afterVariable) {
+    line.out.request(line.page.paragraph);
+  }
+  synopsis.afterFunction = synopsis.afterDirective = synopsis.afterVariable = false;
+}
+
+function startPrototype(line: Line): void {
+  const { synopsis } = line.page;
+  if (!synopsis) return;
+  if (!synopsis.afterType) startFunction(line, synopsis);
+  synopsis.afterType = synopsis.afterDirective = synopsis.afterVariable = false;
+  synopsis.afterFunction = true;
+  hang(line, synopsis, PROTOTYPE_INDENT);
+}
+
+function endPrototype(line: Line): void {
+  const { synopsis } = line.page;
+  line.out.text(synopsis ? "\\fR)\\fP;\\)" : "\\fR)\\fP\\)");
+  if (synopsis) unhang(line, synopsis);
+  line.gap();
+}
+
+/** A parameter that no line break may split. */
+function tied(parameter: string): string {
+  if (!parameter.includes(" ")) return parameter;
+  return parameter.replace(/\\.| +/g, (match, at: number) => {
+    if (match[0] === "\\") return match;
+    return at === 0 || at + match.length === parameter.length ? "" : "\\~";
+  });
+}
+
+function functionType(line: Line): void {
+  const { synopsis } = line.page;
+  if (synopsis && line.next !== undefined) {
+    startFunction(line, synopsis);
+    synopsis.afterType = true;
+  }
+  printWords(line, ITALIC);
+}
+
+/** C declarations and kernel configuration, which a SYNOPSIS lays out in lines of their own. */
+export const declarations: Macros = {
+  /** `.Cd text`: a line of a kernel configuration. */
+  Cd: {
+    callable: true,
+    run(line) {
+      const { synopsis } = line.page;
+      if (synopsis && line.leading && line.next !== undefined) {
+        hang(line, synopsis, DISPLAY_INDENT);
+        unhang(line, synopsis);
+      }
+      printWords(line, BOLD);
+    },
+  },
+
+  /** `.Fd text`: a preprocessor directive. */
+  Fd: {
+    run(line) {
+      if (line.next === undefined) return missingArgument(line, "directive");
+      if (line.page.synopsis) startDirective(line, line.page.synopsis);
+      line.out.text(line.styled(BOLD, line.takeAll().join(" ")));
+      line.out.newline();
+      line.out.request(".br");
+    },
+  },
+
+  /** `.In file`: a header file, with its `#include` in a SYNOPSIS. */
+  In: {
+    callable: true,
+    run(line) {
+      const { synopsis } = line.page;
+      line.openers();
+      const file = line.takeWord();
+      if (file === undefined) return missingArgument(line, "file name");
+      if (synopsis && line.leading) {
+        startDirective(line, synopsis);
+        line.out.unhyphenated(line.styled(BOLD, `#include <${file}>`));
+        line.out.request(".br");
+        line.joined = true;
+      } else {
+        line.out.unhyphenated(`<${line.styled(ITALIC, file)}>`);
+        line.gap();
+      }
+    },
+  },
+
+  /** `.Ft type`: the type of the function that follows. */
+  Ft: { callable: true, run: functionType },
+  Ot: { parsed: true, run: functionType },
+
+  /** `.Vt type`: a type, or in a SYNOPSIS a variable's declaration. */
+  Vt: {
+    callable: true,
+    run(line) {
+      const { synopsis } = line.page;
+      if (synopsis && line.next !== undefined) {
+        if (synopsis.afterFunction || synopsis.afterDirective) line.out.request(line.page.paragraph);
+        else if (synopsis.afterVariable) line.out.request(".br");
+        synopsis.afterFunction = synopsis.afterDirective = false;
+        synopsis.afterVariable = true;
+        line.after(".br");
+      }
+      printWords(line, ITALIC);
+    },
+  },
+
+  /** `.Fn name [parameter ...]`: a function. */
+  Fn: {
+    callable: true,
+    run(line) {
+      if (line.next === undefined) return missingArgument(line, "function name");
+      startPrototype(line);
+      line.openers();
+      let text = `${line.styled(BOLD, line.take())}\\fR(\\fP`;
+      let separator = "";
+      for (let parameter = line.takeWord(); parameter !== undefined; parameter = line.takeWord()) {
+        text += separator + line.styled(ITALIC, line.page.synopsis ? tied(parameter) : parameter);
+        separator = `,${line.space}`;
+      }
+      line.out.unhyphenated(text);
+      endPrototype(line);
+    },
+  },
+
+  /** `.Fo name`: a function whose parameters follow, each in `.Fa`, up to `.Fc`. */
+  Fo: {
+    callable: true,
+    run(line) {
+      const { page } = line;
+      if (page.prototype) page.reportOpen("unclosed-block", page.prototype);
+      startPrototype(line);
+      line.openers();
+      line.out.unhyphenated(`${line.styled(BOLD, line.take())}\\fR(\\fP`);
+      page.prototype = { ...page.open("Fo", "Fc"), parameters: 0 };
+      if (line.leading) line.dropRest();
+      line.joined = true;
+    },
+  },
+
+  /** `.Fa parameter ...`: function parameters. */
+  Fa: {
+    callable: true,
+    run(line) {
+      const { prototype } = line.page;
+      if (!prototype) return printWords(line, ITALIC);
+      while (line.next !== undefined && line.peek() !== "Fc" && line.peek() !== "Fa") {
+        const separator = prototype.parameters++ > 0 ? `,${line.space}` : "";
+        line.out.unhyphenated(separator + line.styled(ITALIC, tied(line.take())));
+      }
+      line.joined = true;
+    },
+  },
+
+  Fc: {
+    callable: true,
+    tight: true,
+    run(line) {
+      if (line.page.prototype) {
+        line.page.prototype = undefined;
+        line.out.unhyphenated("");
+        endPrototype(line);
+      } else {
+        line.page.reportStray("Fc", "Fo");
+        line.joined = true;
+      }
+    },
+  },
+};

@@ -1,0 +1,115 @@
+import type { Line } from "./line.ts";
+import type { Output } from "./output.ts";
+import type { Macro, Macros, Page } from "./page.ts";
+
+type Delimiters = readonly [string, string];
+
+/** An author's address stands in plain angle brackets. */
+function angles(line: Line): Delimiters {
+  return line.command === "An" ? ["<", ">"] : ["\\[la]", "\\[ra]"];
+}
+
+/** Encloses the rest of the line, but for the punctuation at either end. */
+function enclose(line: Line, [left, right]: Delimiters): void {
+  if (line.page.synopsis) line.unbreakable = true;
+  line.openers();
+  line.out.text(`${left}\\)`);
+  line.closeWith(right);
+}
+
+function open(line: Line, opener: string, closer: string, left: string): void {
+  line.openers();
+  line.out.text(`${left}\\)`);
+  line.page.enclosures.push({ ...line.page.open(opener, closer), diverted: false });
+  line.joined = true;
+}
+
+function close(line: Line, opener: string, closer: string, right: string): void {
+  if (line.page.enclosures.length > 0) {
+    endInnermost(line.page, line.out);
+  } else {
+    line.page.reportStray(closer, opener);
+    line.out.request(".br");
+  }
+  line.out.text(`${right}\\)`);
+  line.gap();
+}
+
+function endInnermost(page: Page, out: Output): void {
+  if (!page.enclosures.pop()?.diverted) return;
+  const box = `mdoc:enclosure${page.enclosures.length}`;
+  out.switchEnvironment(`.mdoc:end-box ${box}`);
+  out.unhyphenated(`\\*[${box}]`);
+}
+
+/**
+ * Starts to collect the text of each enclosure that a line leaves open. The closing delimiter must follow the
+ * last word with no space, and only a diversion lets the end of a text line be taken back.
+ */
+export function divertEnclosures(page: Page, out: Output): void {
+  const { enclosures } = page;
+  let depth = enclosures.length;
+  while (depth > 0 && !enclosures[depth - 1].diverted) depth--;
+  for (; depth < enclosures.length; depth++) {
+    enclosures[depth].diverted = true;
+    out.switchEnvironment(`.mdoc:begin-box mdoc:enclosure${depth}`);
+  }
+}
+
+/** Reports and ends the enclosures beyond `depth`, so that their text is printed. */
+export function abandonEnclosures(page: Page, out: Output, depth: number): void {
+  if (page.enclosures.length <= depth) return;
+  for (const enclosure of page.enclosures.slice(depth)) page.reportOpen("unclosed-block", enclosure);
+  while (page.enclosures.length > depth) endInnermost(page, out);
+  out.newline();
+  out.restoreHyphenation(undefined);
+}
+
+function oneLine(delimiters: (line: Line) => Delimiters): Macro {
+  return { callable: true, run: (line) => enclose(line, delimiters(line)) };
+}
+
+function pair(opener: string, closer: string, delimiters: (line: Line) => Delimiters): Macros {
+  return {
+    [opener]: { callable: true, run: (line) => open(line, opener, closer, delimiters(line)[0]) },
+    [closer]: { callable: true, tight: true, run: (line) => close(line, opener, closer, delimiters(line)[1]) },
+  };
+}
+
+/** The macro that encloses one line, and the two that open and close the same delimiters. */
+function family(quote: string, opener: string, closer: string, delimiters: (line: Line) => Delimiters): Macros {
+  return { [quote]: oneLine(delimiters), ...pair(opener, closer, delimiters) };
+}
+
+/** A delimiter given as an argument, which only a macro at the start of a line takes. */
+function given(line: Line): string {
+  return line.leading ? line.take() : "";
+}
+
+export const enclosures: Macros = {
+  ...family("Aq", "Ao", "Ac", angles),
+  ...family("Bq", "Bo", "Bc", () => ["\\fR[\\fP", "\\fR]\\fP"]),
+  ...family("Brq", "Bro", "Brc", () => ["{", "}"]),
+  ...family("Dq", "Do", "Dc", () => ["\\[lq]", "\\[rq]"]),
+  ...family("Op", "Oo", "Oc", () => ["\\fR[\\fP", "\\fR]\\fP"]),
+  ...family("Pq", "Po", "Pc", () => ["\\fR(\\fP", "\\fR)\\fP"]),
+  ...family("Qq", "Qo", "Qc", () => ['"', '"']),
+  ...family("Sq", "So", "Sc", () => ["\\[oq]", "\\[cq]"]),
+  ...pair("Xo", "Xc", () => ["", ""]),
+  Ql: oneLine(() => ["\\[oq]", "\\[cq]"]),
+
+  /** `.Eq left right ...`, `.Eo left`, `.Ec right`: delimiters of the page's choice. */
+  Eq: oneLine((line) => [given(line), given(line)]),
+  Eo: { callable: true, run: (line) => open(line, "Eo", "Ec", given(line)) },
+  Ec: { callable: true, tight: true, run: (line) => close(line, "Eo", "Ec", given(line)) },
+
+  /** `.Es left right` sets the delimiters of `.En`. */
+  En: oneLine((line) => line.page.delimiters),
+  Es: {
+    callable: true,
+    run(line) {
+      line.page.delimiters = [line.take(), line.take()];
+      line.joined = true;
+    },
+  },
+};

@@ -1,0 +1,188 @@
+import { Output } from "./output.ts";
+import type { Macro, Page } from "./page.ts";
+
+export type Kind = "word" | "macro" | "opening" | "closing";
+
+export const ROMAN = "\\fR";
+export const ITALIC = "\\fI";
+export const BOLD = "\\fB";
+/** The argument `|` is roman, whichever macro prints it. */
+export const BAR = "\\fR|\\fP";
+
+function kindOf(text: string, macros: ReadonlyMap<string, Macro>): Kind {
+  if (text.length === 1) return ".,:;)]?!".includes(text) ? "closing" : "([".includes(text) ? "opening" : "word";
+  return text.length <= 3 && macros.get(text)?.callable ? "macro" : "word";
+}
+
+/**
+ * One macro line. Each macro takes its own arguments and returns, and `run` calls the next, so that no
+ * argument list makes the stack grow.
+ */
+export class Line {
+  readonly page: Page;
+  /** The macro that began the line. */
+  readonly command: string;
+  out = new Output();
+  /** The font of the surrounding text, in which punctuation is set. */
+  font: string;
+  /** The rest of the line stays on one output line. */
+  unbreakable = false;
+  /** The next input line continues the last word of this one. */
+  joined = false;
+  /** The macro now running is the one that began the line. */
+  leading = true;
+  /** The line holds the head of a list item. */
+  head = false;
+  /** What follows the last argument. A macro that sets it ends the text line itself. */
+  ending: ((line: Line) => void) | undefined;
+
+  private readonly texts: string[];
+  private readonly kinds: Kind[];
+  private index = 0;
+  /** Where the closing punctuation at the end of the line starts. */
+  private tail: number;
+  private closingRequests = "";
+
+  constructor(page: Page, command: string, args: readonly string[]) {
+    this.page = page;
+    this.command = command;
+    this.texts = args.slice();
+    this.kinds = args.map((text) => kindOf(text, page.macros));
+    this.tail = args.length;
+    while (this.kinds[this.tail - 1] === "closing") this.tail--;
+    const font = page.register(".f");
+    this.font = font < 10 ? `\\f${font}` : `\\f[${font}]`;
+  }
+
+  /** The kind of the next argument; undefined at the end of the line. */
+  get next(): Kind | undefined {
+    return this.kinds[this.index];
+  }
+
+  /** The next argument, or nothing at the end of the line. */
+  peek(): string {
+    return this.texts[this.index] ?? "";
+  }
+
+  /** All the arguments as one string. */
+  get heading(): string {
+    return this.texts.join(" ");
+  }
+
+  take(): string {
+    return this.index < this.texts.length ? this.texts[this.index++] : "";
+  }
+
+  /** The next argument if it is a word. */
+  takeWord(): string | undefined {
+    return this.next === "word" ? this.take() : undefined;
+  }
+
+  /** All remaining arguments, unparsed. */
+  takeAll(): string[] {
+    return this.takeUpTo(this.texts.length);
+  }
+
+  /** The remaining arguments, unparsed, but for the closing punctuation at the end of the line. */
+  takeBeforeTail(): string[] {
+    return this.takeUpTo(Math.max(this.index, this.tail));
+  }
+
+  private takeUpTo(end: number): string[] {
+    const taken = this.texts.slice(this.index, end);
+    this.index = end;
+    return taken;
+  }
+
+  /** Reports the remaining arguments as lost. */
+  dropRest(): void {
+    const lost = this.takeAll().join(" ");
+    if (lost === "") return;
+    const shown = lost.length > 40 ? `${lost.slice(0, 40)}...` : lost;
+    this.page.roff.report("extra-argument", `.${this.command} does not print "${shown}"; move it to a line of its own`);
+  }
+
+  /** Puts a delimiter after the last argument but before the closing punctuation, inside any put there earlier. */
+  closeWith(delimiter: string): void {
+    this.tail = Math.max(this.tail, this.index);
+    this.texts[this.tail] = `${delimiter}\\)${this.texts[this.tail] ?? ""}`;
+    this.kinds[this.tail] = "closing";
+  }
+
+  /** Adds control lines to follow the line's text. */
+  after(requests: string): void {
+    this.closingRequests += `${this.closingRequests && "\n"}${requests}`;
+  }
+
+  /** What separates two arguments. */
+  get space(): string {
+    if (!this.page.spacing) return "";
+    return this.unbreakable || this.page.keepWords ? "\\~" : " ";
+  }
+
+  /** Writes the space before the next argument, if that takes one. */
+  gap(): void {
+    const next = this.next;
+    if (next === undefined || next === "closing") return;
+    if (next === "macro" && this.page.macros.get(this.peek())?.tight) return;
+    this.out.text(this.space);
+  }
+
+  /** Prints the opening punctuation that comes before a macro's own text. */
+  openers(): void {
+    while (this.next === "opening") this.out.text(`${this.take()}\\)`);
+  }
+
+  /** Prints the arguments up to the next macro: words in `font`, each after `prefix`, and punctuation as it is. */
+  words(font = "", prefix = ""): void {
+    const { out } = this;
+    let inFont = false;
+    for (let kind = this.next; kind !== undefined && kind !== "macro"; kind = this.next) {
+      const text = this.take();
+      if (kind === "word") {
+        if (!inFont) out.text(font);
+        inFont = true;
+        if (text === "|" || text === BAR) out.text(`${BAR}\\&`);
+        else out.word(prefix + text);
+      } else {
+        if (inFont && font) out.text(this.font);
+        inFont = false;
+        out.text(`${text}\\)`);
+      }
+      if (kind !== "opening") this.gap();
+    }
+    if (inFont && font) out.text(this.font);
+  }
+
+  /** Prints a phrase that stands for a macro and its arguments, and the space after it. */
+  phrase(text: string): void {
+    this.out.unhyphenated(`\\%${text}\\&`);
+    this.gap();
+  }
+
+  /** `text` in `font`, with a return to the surrounding font. */
+  styled(font: string, text: string): string {
+    return `${font}${text}${this.font}`;
+  }
+
+  /** Runs the macros among the remaining arguments. What no macro takes is plain text. */
+  run(): void {
+    this.leading = false;
+    for (let kind = this.next; kind !== undefined; kind = this.next) {
+      this.joined = false;
+      if (kind === "macro") this.page.macros.get(this.take())?.run(this);
+      else this.words();
+    }
+  }
+
+  /** Whether the text ends in a word space. */
+  get endsInSpace(): boolean {
+    return this.page.spacing && !this.joined;
+  }
+
+  /** Ends the text, and writes what `after` has collected. */
+  end(): void {
+    if (this.endsInSpace) this.out.newline();
+    if (this.closingRequests) this.out.request(this.closingRequests);
+  }
+}

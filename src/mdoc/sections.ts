@@ -1,0 +1,89 @@
+import { abandonEnclosures } from "./enclosures.ts";
+import { BOLD, type Line } from "./line.ts";
+import { abandonLists } from "./lists.ts";
+import type { Output } from "./output.ts";
+import { type Macro, type Macros, type Page, Synopsis } from "./page.ts";
+import { missingArgument } from "./phrases.ts";
+import { abandonReference } from "./references.ts";
+
+/** Reports what may not go on past a heading, and prints the text that it holds back. */
+function abandonBlocks(page: Page, out: Output): void {
+  abandonReference(page, out);
+  abandonLists(page, out);
+  abandonEnclosures(page, out, 0);
+  if (page.prototype) page.reportOpen("unclosed-block", page.prototype);
+  page.prototype = undefined;
+}
+
+/** Displays stay in force for a later `.Ed`. Those already reported are the outer ones. */
+function reportDisplays(page: Page): void {
+  const first = page.displays.findLastIndex((display) => !display.at) + 1;
+  for (const display of page.displays.slice(first)) page.reportOpen("unclosed-display", display);
+}
+
+function section(line: Line): void {
+  const { page, out } = line;
+  if (!line.leading) {
+    line.words(BOLD);
+    return;
+  }
+  if (line.next === undefined) {
+    missingArgument(line, "heading");
+    return;
+  }
+  abandonBlocks(page, out);
+  reportDisplays(page);
+  page.section = line.heading;
+  page.synopsis = page.section === "SYNOPSIS" ? new Synopsis() : undefined;
+  page.splitAuthors = page.section === "AUTHORS";
+  page.afterAuthor = false;
+  if (page.section === "NAME") {
+    page.titled = true;
+    out.request(".mdoc:start-page");
+  }
+  out.request(`.in 0\n.ad l\n.ta T .5i\n.fi\n.sp${page.need(3)}`);
+  line.after(".in 5n\n.ns");
+  line.words(BOLD);
+}
+
+function subsection(line: Line): void {
+  const { page, out } = line;
+  if (!line.leading) {
+    line.words(BOLD);
+    return;
+  }
+  if (line.next === undefined) {
+    missingArgument(line, "heading");
+    return;
+  }
+  abandonBlocks(page, out);
+  out.request(`.sp${page.need(3)}\n.ta T .5i\n.ti -2n`);
+  line.after(".br\n.ns");
+  line.words(BOLD);
+}
+
+const paragraph: Macro = {
+  run(line) {
+    line.out.request(line.page.paragraph);
+    line.dropRest();
+  },
+};
+
+/** Headings, paragraphs and the end of the page. */
+export const sections: Macros = {
+  Sh: { parsed: true, run: section },
+  Ss: { parsed: true, run: subsection },
+  Pp: paragraph,
+  Lp: paragraph,
+
+  /** The end macro. */
+  "mdoc:end": {
+    run({ page, out }) {
+      abandonBlocks(page, out);
+      reportDisplays(page);
+      for (const block of page.fontBlocks) page.reportOpen("unclosed-block", block);
+      for (const keep of page.keeps) page.reportOpen("unclosed-keep", keep);
+      out.request(page.titled ? ".mdoc:end-page" : ".mdoc:end-untitled");
+    },
+  },
+};
