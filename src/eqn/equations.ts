@@ -1,0 +1,142 @@
+// The eqn preprocessor: each equation becomes ordinary text on one line.
+import { type Region, type RegionContext, Translation } from "../input/preprocessor.ts";
+import { escapeEnd } from "./escapes.ts";
+import { Definitions, Lexer } from "./lexer.ts";
+import { Parser } from "./parser.ts";
+import { type Box, breakableSpace, fixedSpace, isSpace, join } from "./row.ts";
+
+/** An equation of at most this many columns is never broken. */
+const shortEquation = 24;
+
+/** The equations of one document. */
+export class Equations {
+  private readonly context: RegionContext;
+  private readonly definitions = new Definitions();
+  /** The column of the last `mark`. */
+  private mark = 0;
+
+  constructor(context: RegionContext) {
+    // A table's cell is read once to measure it and once to print it, but its faults are told once.
+    const reported = new Set<string>();
+    this.context = {
+      device: context.device,
+      compatible: context.compatible,
+      spend: (steps, line) => context.spend(steps, line),
+      report(rule, message, line, column) {
+        const key = `${line} ${message}`;
+        if (!reported.has(key)) context.report(rule, message, line, column);
+        reported.add(key);
+      },
+    };
+  }
+
+  /** Whether inline delimiters are in force. */
+  get delimited(): boolean {
+    return this.definitions.delimited;
+  }
+
+  /**
+   * Translates a region from `.EQ` through `.EN`, and keeps both calls. With no `.EN`, the equation ends before the
+   * first blank or control line, and the rest is ordinary input.
+   */
+  display({ lines, firstLine }: Region): Translation {
+    const closed = lines.length > 1 && lines[lines.length - 1].startsWith(".EN");
+    let end = lines.length - 1;
+    if (!closed) {
+      this.context.report("unclosed-equation", "this .EQ is never closed; add .EN after the equation", firstLine);
+      end = 1;
+      while (end < lines.length && !/^(?:[.'] *[A-Za-z]|\s*$)/.test(lines[end])) end++;
+    }
+    const source = lines.slice(1, end).map((line) => (/^[.'] *(?:\\"|lf )/.test(line) ? "" : line));
+    const row = this.parse(source.join("\n"), firstLine + 1);
+    const text = this.lineUp(row, lines[0]) + write(row, " ");
+
+    const translation = new Translation();
+    translation.add(lines[0], firstLine);
+    if (text !== "") translation.add(text, firstLine + 1);
+    translation.add(closed ? lines[end] : ".EN", firstLine + (closed ? end : 0));
+    for (let i = end; !closed && i < lines.length; i++) {
+      translation.add(this.inline(lines[i], firstLine + i), firstLine + i);
+    }
+    return translation;
+  }
+
+  /** Replaces the delimited equations in a line with text that has no plain space or quote in it. */
+  inline(line: string, lineNumber: number): string {
+    let result = "";
+    let done = 0;
+    while (this.delimited) {
+      const [left, right] = this.definitions.delimiters;
+      const start = findDelimiter(line, left, done);
+      if (start < 0) break;
+      const end = line.indexOf(right, start + left.length);
+      if (end < 0) {
+        // A request may name the character itself, as `.tr` does.
+        if (isControlLine(line)) break;
+        const message = `this ${left} opens an equation that is never closed; add ${right}, or turn delim off here`;
+        this.context.report("unclosed-equation", message, lineNumber, start + 1);
+        break;
+      }
+      const row = this.parse(line.slice(start + left.length, end), lineNumber);
+      result += line.slice(done, start) + (write(row, `${fixedSpace}\\:`) || "\\&");
+      done = end + right.length;
+    }
+    return result + line.slice(done);
+  }
+
+  /** Whether a text line ends inside an inline equation. */
+  opens(line: string): boolean {
+    if (!this.delimited || isControlLine(line)) return false;
+    const [left, right] = this.definitions.delimiters;
+    for (let start = findDelimiter(line, left, 0); start >= 0; ) {
+      const end = line.indexOf(right, start + left.length);
+      if (end < 0) return true;
+      start = findDelimiter(line, left, end + right.length);
+    }
+    return false;
+  }
+
+  private parse(source: string, line: number): Box[] {
+    const lexer = new Lexer(source, line, this.definitions, this.context);
+    return new Parser(lexer, this.definitions, this.context.device).equation();
+  }
+
+  /** The indent that brings `lineup` under the last `mark`. Only displays set flush left or indented can line up. */
+  private lineUp(row: readonly Box[], call: string): string {
+    const index = row.findIndex((box) => box.anchor);
+    const next = row.findIndex((box, i) => i > index && box.width > 0 && !isSpace(box));
+    if (index < 0 || next < 0) return "";
+    const column = join(row.slice(0, next + 1), false).width - row[next].width;
+    if (row[index].anchor === "mark") this.mark = column;
+    return /^\.EQ\s+[IL]\b/.test(call) && this.mark > column ? `\\h'${this.mark - column}n'` : "";
+  }
+}
+
+function isControlLine(line: string): boolean {
+  return line[0] === "." || line[0] === "'";
+}
+
+/** The first `delimiter` from `start` on that is in neither an escape nor a comment, or -1. */
+function findDelimiter(line: string, delimiter: string, start: number): number {
+  if (!line.includes(delimiter, start)) return -1;
+  for (let at = start; at < line.length; ) {
+    if (line.startsWith(delimiter, at)) return at;
+    if (line[at] !== "\\") at++;
+    else if (line[at + 1] === '"') break;
+    // An equation may stand in the text that \w measures or \Z prints.
+    else at = /[wZ]/.test(line[at + 1] ?? "") ? at + 2 : escapeEnd(line, at);
+  }
+  return -1;
+}
+
+/** The roff input for an equation, with `space` where a long one may be broken. */
+function write(row: readonly Box[], space: string): string {
+  const { text, width } = join(row, false);
+  const first = row.findIndex((box) => !isSpace(box));
+  if (first < 0) return fixedSpace.repeat(row.length);
+  const trailing = row.length - 1 - row.findLastIndex((box) => !isSpace(box));
+  const spaced = text.replaceAll(breakableSpace, width > shortEquation ? space : fixedSpace);
+  // Its first character is no control character, and its last ends no sentence.
+  const guarded = (spaced[0] === "." ? "\\&" : "") + spaced + (/[.?!][)\]*]?$/.test(spaced.slice(-2)) ? "\\&" : "");
+  return fixedSpace.repeat(first) + guarded + fixedSpace.repeat(trailing);
+}
