@@ -1,0 +1,278 @@
+// Reads the command line.
+import { parseArgs } from "node:util";
+import type { Limits } from "../diagnostics/limits.ts";
+import { nearest } from "../diagnostics/nearest.ts";
+import type { Severity } from "../diagnostics/rules.ts";
+import type { Settings } from "../document/settings.ts";
+import { localNow } from "../library/clock.ts";
+import * as values from "../library/values.ts";
+import { OptionError } from "../library/values.ts";
+import { rulesNamed, rulesShownByDefault } from "./warnings.ts";
+
+type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
+
+/** Plain data, so that it can be sent to a worker. */
+export interface Command {
+  mode: "format" | "out-dir" | "check" | "outline" | "help" | "version";
+  files: string[];
+  settings: Mutable<Omit<Settings, "style" | "findLanguage">>;
+  /** Undefined leaves the choice to where the output goes. */
+  style?: Settings["style"];
+  encoding?: string;
+  macroFolders: string[];
+  includeFolders: string[];
+  unsafe: boolean;
+  /** `-i`. */
+  inputAfterFiles: boolean;
+  /** `-q`. */
+  quiet: boolean;
+  /** The letters given to groff's terminal driver with `-P`. */
+  driverFlags: string;
+  /** The rules whose diagnostics are shown while formatting. */
+  shown: Set<string>;
+  ignored: Set<string>;
+  outDir: string;
+  format?: "text" | "json" | "github" | "sarif";
+  failOn?: Severity;
+  jobs?: number;
+}
+
+interface Option {
+  /** What the option's argument is, for an option that takes one. */
+  readonly takes?: string;
+  apply(command: Command, value: string, option: string): void;
+}
+
+const accepted: Option = { apply() {} };
+const help: Option = { apply: (command) => Object.assign(command, { mode: "help" }) };
+const version: Option = { apply: (command) => Object.assign(command, { mode: "version" }) };
+
+/** Every option, by its letter or its long name. */
+export const options: Readonly<Record<string, Option>> = {
+  m: {
+    takes: "a macro package",
+    apply({ settings }, name) {
+      // tty-char's substitutes for missing characters are always on.
+      if (name !== "tty-char") settings.macros = [...new Set([...settings.macros, values.packageName(name)])];
+    },
+  },
+  M: { takes: "a directory", apply: (command, folder) => command.macroFolders.push(folder) },
+  I: { takes: "a directory", apply: (command, folder) => command.includeFolders.push(folder) },
+  T: {
+    takes: "a device",
+    apply({ settings }, device, option) {
+      settings.device = values.oneOf(option, device, values.devices);
+    },
+  },
+  K: {
+    takes: "an encoding",
+    apply(command, name, option) {
+      command.encoding = values.encodingName(option, name);
+    },
+  },
+  r: {
+    takes: "NAME=NUMBER",
+    apply({ settings }, text, option) {
+      const [name, value] = assignment(option, text);
+      if (!/^[-+(|.\d\\]/.test(value))
+        throw new OptionError(`${option} takes NAME=NUMBER, as in -rLL=100n, not "${text}"`);
+      settings.registers = [...(settings.registers ?? []), [name, value]];
+    },
+  },
+  d: {
+    takes: "NAME=TEXT",
+    apply({ settings }, text, option) {
+      settings.strings = [...(settings.strings ?? []), assignment(option, text)];
+    },
+  },
+  n: {
+    takes: "a page number",
+    apply({ settings }, text, option) {
+      settings.firstPage = values.pageNumber(option, numeric(text));
+    },
+  },
+  o: {
+    takes: "a list of pages",
+    apply({ settings }, list, option) {
+      settings.pages = [...(settings.pages ?? []), ...values.pageRanges(option, list)];
+    },
+  },
+  i: { apply: (command) => Object.assign(command, { inputAfterFiles: true }) },
+  q: { apply: (command) => Object.assign(command, { quiet: true }) },
+  z: { apply: ({ settings }) => Object.assign(settings, { discard: true }) },
+  C: { apply: ({ settings }) => Object.assign(settings, { compatible: true }) },
+  U: { apply: (command) => Object.assign(command, { unsafe: true }) },
+  w: {
+    takes: "a kind of warning, such as all",
+    apply({ shown }, name, option) {
+      for (const rule of rulesNamed(option, name)) shown.add(rule);
+    },
+  },
+  W: {
+    takes: "a kind of warning, such as all",
+    apply({ shown }, name, option) {
+      for (const rule of rulesNamed(option, name)) shown.delete(rule);
+    },
+  },
+  P: {
+    takes: "flags such as -c",
+    apply(command, flags) {
+      command.driverFlags += flags;
+    },
+  },
+  c: accepted,
+  e: accepted,
+  k: accepted,
+  p: accepted,
+  s: accepted,
+  S: accepted,
+  t: accepted,
+  style: {
+    takes: "overstrike, ansi or plain",
+    apply(command, style, option) {
+      command.style = values.oneOf(option, style, values.styles);
+    },
+  },
+  width: {
+    takes: "a number of columns",
+    apply({ settings }, text, option) {
+      settings.width = values.integer(option, numeric(text), 1, values.widestLine);
+    },
+  },
+  continuous: { apply: ({ settings }) => Object.assign(settings, { continuous: true }) },
+  limit: {
+    takes: "NAME=N",
+    apply({ settings }, text, option) {
+      const [name, amount = ""] = text.split(/=(.*)/s);
+      const limits: Partial<Limits> = { ...settings.limits };
+      limits[values.limitName(option, name)] = values.integer(`${option} ${name}=N`, numeric(amount), 1);
+      settings.limits = limits;
+    },
+  },
+  "out-dir": {
+    takes: "a directory",
+    apply(command, folder) {
+      setMode(command, "out-dir");
+      command.outDir = folder;
+    },
+  },
+  jobs: {
+    takes: "a number of threads",
+    apply(command, text, option) {
+      command.jobs = values.integer(option, numeric(text), 1, 256);
+    },
+  },
+  check: { apply: (command) => setMode(command, "check") },
+  format: {
+    takes: "text, json, github or sarif",
+    apply(command, format, option) {
+      command.format = values.oneOf(option, format, ["text", "json", "github", "sarif"]);
+    },
+  },
+  "fail-on": {
+    takes: "error, warning or style",
+    apply(command, severity, option) {
+      command.failOn = values.oneOf(option, severity, ["error", "warning", "style"]);
+    },
+  },
+  ignore: {
+    takes: "a rule",
+    apply({ ignored }, names, option) {
+      for (const name of names.split(",")) ignored.add(values.ruleName(option, name));
+    },
+  },
+  outline: { apply: (command) => setMode(command, "outline") },
+  h: help,
+  help,
+  v: version,
+  version,
+};
+
+/** Throws an OptionError for wrong usage. */
+export function parseArguments(args: string[], env: NodeJS.ProcessEnv): Command {
+  const command: Command = {
+    mode: "format",
+    files: [],
+    settings: { macros: [], device: "utf8", date: documentDate(env.SOURCE_DATE_EPOCH) },
+    macroFolders: [],
+    includeFolders: [],
+    unsafe: false,
+    inputAfterFiles: false,
+    quiet: false,
+    driverFlags: "",
+    shown: rulesShownByDefault(),
+    ignored: new Set(),
+    outDir: "",
+  };
+  const grammar = Object.fromEntries(
+    Object.entries(options).map(([name, { takes }]) => [name, { type: takes ? "string" : "boolean" } as const]),
+  );
+  for (const token of parseArgs({ args, options: grammar, strict: false, tokens: true }).tokens) {
+    if (token.kind === "positional") command.files.push(token.value);
+    if (token.kind !== "option") continue;
+    const option = findOption(token.name, token.rawName, args[token.index]);
+    const { value = "", rawName } = token;
+    if (option.takes && (value === "" || (value.startsWith("--") && !token.inlineValue))) {
+      throw new OptionError(`${rawName} needs ${option.takes}`);
+    }
+    if (!option.takes && token.value !== undefined) throw new OptionError(`${rawName} takes no value`);
+    option.apply(command, value, rawName);
+    if (command.mode === "help" || command.mode === "version") return command;
+  }
+  return completed(command);
+}
+
+/** `word` is the whole argument, which may hold several letters. */
+function findOption(name: string, rawName: string, word: string): Option {
+  const longNames = Object.keys(options).filter((each) => each.length > 1);
+  // Read letter by letter, -check would quietly be -c -h, and -width would be -w idth.
+  const dashMissing = longNames.includes(word.slice(1).split("=")[0]);
+  if (Object.hasOwn(options, name) && rawName.startsWith("--") === name.length > 1 && !dashMissing)
+    return options[name];
+
+  const whole = word.split("=")[0];
+  const known = [...longNames.map((each) => `--${each}`), "-man", "-mandoc", "-mdoc", "-ms"];
+  const candidates = whole.length > 3 ? known : [];
+  const near = candidates.find((each) => each.startsWith(whole)) ?? nearest(whole, candidates);
+  throw new OptionError(
+    `unknown option ${whole}; ${near ? `did you mean ${near}?` : "tsroff --help lists the options"}`,
+  );
+}
+
+function completed(command: Command): Command {
+  if (command.mode !== "check" && (command.format || command.failOn)) {
+    throw new OptionError(`${command.format ? "--format" : "--fail-on"} goes with --check`);
+  }
+  if (command.files.length === 0 || (command.inputAfterFiles && !command.files.includes("-"))) command.files.push("-");
+  if (command.mode === "out-dir" && command.files.includes("-")) {
+    throw new OptionError("--out-dir needs files, since standard input has no name to write to");
+  }
+  for (const rule of command.ignored) command.shown.delete(rule);
+  // To groff's driver, -b and -u turn off bold and underline, and -c asks for overstrikes.
+  const flags = command.driverFlags;
+  if (flags.includes("c")) command.style ??= flags.includes("b") && flags.includes("u") ? "plain" : "overstrike";
+  return command;
+}
+
+function setMode(command: Command, mode: Command["mode"]): void {
+  if (command.mode !== "format" && command.mode !== mode) {
+    throw new OptionError(`--${command.mode} and --${mode} cannot be used together`);
+  }
+  command.mode = mode;
+}
+
+/** `NAME=VALUE`, or as in nroff a name of one character with the value straight after it. */
+function assignment(option: string, text: string): [string, string] {
+  const equals = text.indexOf("=");
+  if (equals === 0) throw new OptionError(`${option} needs a name before the = in "${text}"`);
+  return equals < 0 ? [text[0], text.slice(1)] : [text.slice(0, equals), text.slice(equals + 1)];
+}
+
+/** Text that is no number is returned as it is, for the message. */
+function numeric(text: string): number | string {
+  return /^[-+]?\d+(e\d+)?$/.test(text) ? Number(text) : text;
+}
+
+function documentDate(epoch: string | undefined): Date {
+  return epoch ? new Date(1000 * values.integer("SOURCE_DATE_EPOCH", numeric(epoch), 0, 253_402_300_799)) : localNow();
+}

@@ -1,0 +1,100 @@
+// Formats one document from files.
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { printable } from "../diagnostics/printable.ts";
+import { format, isBuiltInPackage } from "../document/format.ts";
+import type { Settings } from "../document/settings.ts";
+import { InputError } from "../input/error.ts";
+import type { InputFile } from "../language/host.ts";
+import { OptionError, packageFiles } from "../library/values.ts";
+import type { Command } from "./arguments.ts";
+import { complaint } from "./descriptors.ts";
+import { DocumentFiles } from "./files.ts";
+import { findLanguage } from "./languages.ts";
+import { standardInputName } from "./standard-input.ts";
+import { Status } from "./status.ts";
+import { UnsafeSystem } from "./unsafe.ts";
+
+/** Where a document's output and messages go. */
+export interface Streams {
+  output(bytes: Uint8Array): void;
+  error(text: string): void;
+}
+
+export function settingsOf(command: Command): Settings {
+  return { ...command.settings, style: command.style ?? "overstrike", findLanguage };
+}
+
+export function displayName(name: string): string {
+  return name === "-" ? standardInputName : name;
+}
+
+/** Throws an OptionError unless every package that `-m` names can be read. */
+export function requirePackages(command: Command): void {
+  for (const name of command.settings.macros.filter((each) => !isBuiltInPackage(each))) {
+    const files = new DocumentFiles(command, () => {});
+    const outcomes = packageFiles(name).map((file) => files.macros(file));
+    files.close();
+    const failures = outcomes.filter((outcome) => "problem" in outcome);
+    if (failures.length < outcomes.length) continue;
+    const { reason } = failures.find(({ problem }) => problem !== "missing") ?? failures[0];
+    throw new OptionError(`unknown macro package -m${name} (${packageFiles(name).join(" or ")}): ${reason}`);
+  }
+}
+
+/** Formats the named files as one document, leaving out those that cannot be read. Returns the exit status. */
+export function formatFiles(names: readonly string[], command: Command, streams: Streams): number {
+  let status: number = Status.done;
+  function fail(level: number, message?: string): void {
+    status = Math.max(status, level);
+    if (message) streams.error(complaint(message));
+  }
+  function report(diagnostic: Diagnostic): void {
+    if (!command.shown.has(diagnostic.rule)) return;
+    const { file, line, column, severity, message, rule } = diagnostic;
+    streams.error(`${printable(`${file}:${line}:${column}: ${severity}: ${message} [${rule}]`)}\n`);
+  }
+
+  const files = new DocumentFiles(command, (diagnostic) => {
+    fail(Status.failed);
+    report(diagnostic);
+  });
+  const unsafe = command.unsafe ? new UnsafeSystem(streams.output) : undefined;
+  try {
+    const inputs: InputFile[] = [];
+    for (const name of names) {
+      try {
+        inputs.push(files.open(name, inputs.length === 0));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        fail(Status.trouble, `${displayName(name)}: ${error.message}`);
+      }
+    }
+    if (inputs.length === 0) return status;
+
+    const whole = format(inputs, settingsOf(command), {
+      write: unsafe ? (bytes) => unsafe.write(bytes) : streams.output,
+      message: streams.error,
+      report,
+      include: (name, from) => files.include(name, from),
+      macros: (name) => files.macros(name),
+      insertion(prompt) {
+        // In a batch, what one document took would be missing from the next.
+        if (command.mode !== "format") return undefined;
+        try {
+          return files.standardInput.insertion(prompt);
+        } catch (error) {
+          if (!(error instanceof InputError)) throw error;
+          fail(Status.trouble, `${standardInputName}: ${error.message}`);
+          return undefined;
+        }
+      },
+      unsafe,
+    });
+    if (!whole) fail(Status.failed);
+    const problem = unsafe?.finish();
+    if (problem) fail(Status.failed, problem);
+    return status;
+  } finally {
+    files.close();
+  }
+}

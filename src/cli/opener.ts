@@ -1,0 +1,126 @@
+// Opens files as decoded text, unpacking those that are compressed.
+import { closeSync, openSync } from "node:fs";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { defaultLimits, LimitError } from "../diagnostics/limits.ts";
+import {
+  type ByteSource,
+  bytesSource,
+  type DecodedFile,
+  type DecodeOptions,
+  decode,
+  pieceSize,
+} from "../input/decode.ts";
+import { InputError } from "../input/error.ts";
+import { describe, errorCode, readSome } from "./descriptors.ts";
+
+export type OpenOptions = Omit<DecodeOptions, "report">;
+
+/** Scratch space for every read: the decoder is done with the bytes before the next. */
+const buffer = Buffer.allocUnsafeSlow(pieceSize);
+
+/** A document may have a thousand included files open, so each holds less of its text. */
+const includedPiece = 32 * 1024;
+
+/** Opens the files of one document. Its methods throw an InputError for a file that cannot be read. */
+export class Opener {
+  private readonly descriptors = new Set<number>();
+  private unpacked = 0;
+
+  constructor(
+    private readonly report: (diagnostic: Diagnostic) => void,
+    private readonly unpackedLimit = defaultLimits.unpacked,
+  ) {}
+
+  open(path: string, name: string, options: OpenOptions, included: boolean): DecodedFile {
+    let descriptor: number;
+    try {
+      descriptor = openSync(path, "r");
+    } catch (error) {
+      throw inputError(error);
+    }
+    this.descriptors.add(descriptor);
+    try {
+      return this.read(name, this.source(descriptor, included ? includedPiece : pieceSize), options);
+    } catch (error) {
+      this.release(descriptor);
+      throw error;
+    }
+  }
+
+  openStandardInput(name: string, options: OpenOptions): DecodedFile {
+    return this.read(name, this.source(0, pieceSize), options);
+  }
+
+  /** Closes the files that were not read to their end. */
+  close(): void {
+    for (const descriptor of this.descriptors) this.release(descriptor);
+  }
+
+  private release(descriptor: number): void {
+    if (this.descriptors.delete(descriptor)) closeSync(descriptor);
+  }
+
+  private source(descriptor: number, size: number): ByteSource {
+    const space = buffer.subarray(0, size);
+    let ended = false;
+    return () => {
+      try {
+        const count = ended ? 0 : readSome(descriptor, space);
+        if (count > 0) return space.subarray(0, count);
+      } catch (error) {
+        throw inputError(error);
+      }
+      ended = true;
+      this.release(descriptor);
+      return undefined;
+    };
+  }
+
+  private read(name: string, source: ByteSource, options: OpenOptions): DecodedFile {
+    let first = source();
+    if (first?.length === 1 && first[0] === 0x1f) first = Buffer.concat([Buffer.of(0x1f), source() ?? Buffer.of()]);
+    const compressed = first?.[0] === 0x1f && first[1] === 0x8b;
+    const whole: ByteSource = () => {
+      const bytes = first ?? source();
+      first = undefined;
+      return bytes;
+    };
+    try {
+      return decode(name, compressed ? bytesSource(this.unpack(whole)) : whole, { ...options, report: this.report });
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      // The formatter reports a limit, with its place, when it comes to read the file.
+      return {
+        name,
+        read() {
+          throw error;
+        },
+      };
+    }
+  }
+
+  /** The limit covers all of a document's files, or one that includes itself would multiply it. */
+  private unpack(source: ByteSource): Uint8Array {
+    const chunks: Buffer[] = [];
+    for (let bytes = source(); bytes; bytes = source()) chunks.push(Buffer.from(bytes));
+    const packed = Buffer.concat(chunks);
+    // Text shrinks to a fifth or so; a bomb to a thousandth.
+    const limit = Math.floor(this.unpackedLimit * Math.min(Math.max(1, packed.length / 2_000_000), 6));
+    const { gunzipSync } = require("node:zlib") as typeof import("node:zlib");
+    try {
+      const bytes = gunzipSync(packed, { maxOutputLength: Math.min(Math.max(1, limit - this.unpacked), 2 ** 31 - 1) });
+      this.unpacked += bytes.length;
+      return bytes;
+    } catch (error) {
+      if (errorCode(error) === "ERR_BUFFER_TOO_LARGE") {
+        throw new LimitError("unpacked", `gzip data unpacks to more than ${limit} bytes`);
+      }
+      if (errorCode(error) === "Z_BUF_ERROR") throw new InputError("is a truncated gzip file");
+      throw new InputError(`is a damaged gzip file (${describe(error)})`);
+    }
+  }
+}
+
+function inputError(error: unknown): InputError {
+  return new InputError(errorCode(error) === "EISDIR" ? "is a directory, not a file" : describe(error));
+}

@@ -1,0 +1,5 @@
+// A worker thread of a batch.
+import { workerData } from "node:worker_threads";
+import { load } from "./load.ts";
+
+load().command.work(workerData);
