@@ -20,7 +20,7 @@ export const forNode = {
 export async function bundleCommand() {
   const { outputFiles } = await build({ ...forNode, entryPoints: ["src/cli/main.ts"], write: false });
   // src/cli/load.ts calls this function, and names its compiled code by the hash on the first line.
-  const code = `(function(require,__dirname){"use strict";var module={};${outputFiles[0].text}return module.exports})\n`;
+  const code = `(function(require,__dirname){"use strict";var module={};${ascii(outputFiles[0].text)}return module.exports})\n`;
   mkdirSync(dist, { recursive: true });
   writeFileSync(
     join(dist, "command.cjs"),
@@ -41,4 +41,9 @@ export async function bundleLibrary() {
     build({ ...library, format: "esm", outfile: join(dist, "index.js") }),
     build({ ...library, format: "cjs", outfile: join(dist, "index.cjs") }),
   ]);
+}
+
+/** ASCII needs no decoding when it is loaded. esbuild escapes strings and names, but not regular expressions. */
+function ascii(code) {
+  return code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }

@@ -1,12 +1,11 @@
-// Reads the command line.
-import { parseArgs } from "node:util";
+// What each option of the command means.
 import type { Limits } from "../diagnostics/limits.ts";
-import { nearest } from "../diagnostics/nearest.ts";
 import type { Severity } from "../diagnostics/rules.ts";
 import type { Settings } from "../document/settings.ts";
 import { localNow } from "../library/clock.ts";
 import * as values from "../library/values.ts";
 import { OptionError } from "../library/values.ts";
+import { readOptions } from "./getopt.ts";
 import { rulesNamed, rulesShownByDefault } from "./warnings.ts";
 
 type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
@@ -204,39 +203,11 @@ export function parseArguments(args: string[], env: NodeJS.ProcessEnv): Command 
     ignored: new Set(),
     outDir: "",
   };
-  const grammar = Object.fromEntries(
-    Object.entries(options).map(([name, { takes }]) => [name, { type: takes ? "string" : "boolean" } as const]),
-  );
-  for (const token of parseArgs({ args, options: grammar, strict: false, tokens: true }).tokens) {
-    if (token.kind === "positional") command.files.push(token.value);
-    if (token.kind !== "option") continue;
-    const option = findOption(token.name, token.rawName, args[token.index]);
-    const { value = "", rawName } = token;
-    if (option.takes && (value === "" || (value.startsWith("--") && !token.inlineValue))) {
-      throw new OptionError(`${rawName} needs ${option.takes}`);
-    }
-    if (!option.takes && token.value !== undefined) throw new OptionError(`${rawName} takes no value`);
-    option.apply(command, value, rawName);
+  for (const { option, spelling, value } of readOptions(args, options, command.files)) {
+    option.apply(command, value, spelling);
     if (command.mode === "help" || command.mode === "version") return command;
   }
   return completed(command);
-}
-
-/** `word` is the whole argument, which may hold several letters. */
-function findOption(name: string, rawName: string, word: string): Option {
-  const longNames = Object.keys(options).filter((each) => each.length > 1);
-  // Read letter by letter, -check would quietly be -c -h, and -width would be -w idth.
-  const dashMissing = longNames.includes(word.slice(1).split("=")[0]);
-  if (Object.hasOwn(options, name) && rawName.startsWith("--") === name.length > 1 && !dashMissing)
-    return options[name];
-
-  const whole = word.split("=")[0];
-  const known = [...longNames.map((each) => `--${each}`), "-man", "-mandoc", "-mdoc", "-ms"];
-  const candidates = whole.length > 3 ? known : [];
-  const near = candidates.find((each) => each.startsWith(whole)) ?? nearest(whole, candidates);
-  throw new OptionError(
-    `unknown option ${whole}; ${near ? `did you mean ${near}?` : "tsroff --help lists the options"}`,
-  );
 }
 
 function completed(command: Command): Command {

@@ -18,7 +18,7 @@ const packageCache = join(__dirname, "command.cache");
 const userCachesKept = 6;
 
 export function load(): Loaded {
-  const source = readFileSync(bundle, "utf8");
+  const source = readFileSync(bundle).toString("latin1");
   // The bundle's first line holds its hash; V8 itself compares only the length of the source.
   const key = `${source.slice(3, source.indexOf("\n"))}-${process.version}-${process.platform}-${process.arch}`;
   const compile = (path: string | undefined) => {
