@@ -1,0 +1,51 @@
+/** Character codes with a meaning in the input. Those that a file cannot hold serve as markers. */
+export enum Code {
+  End = -1,
+  /** Stands for the next node of a diversion. */
+  Node = 0,
+  Leader = 1,
+  Backspace = 8,
+  Tab = 9,
+  Newline = 10,
+  /** Stands for something that the formatter has to do at this point. */
+  Event = 11,
+  Space = 32,
+  Quote = 34,
+  Dot = 46,
+  Backslash = 92,
+  LeftBrace = 123,
+  RightBrace = 125,
+  /** The stored escapes, in the order of `storedEscapes`. */
+  FirstStored = 0x80,
+  StoredLeftBrace = 0x80,
+  StoredRightBrace = 0x81,
+  StoredNewline = 0x82,
+  /** `\E`. */
+  StoredEscape = 0x83,
+  /** A quote inside an argument that `\$@` passes on. */
+  StoredQuote = 0x84,
+  /** `\?`. */
+  StoredQuestion = 0x85,
+  LastStored = 0x9f,
+}
+
+/** Copy mode stores each of these escapes as one code, so that it outlives a change of escape character. */
+export const storedEscapes = "{}\nE\"?&)_|^`'-c!%~: e";
+
+/** Stored text as it would be typed. */
+export function spell(text: string): string {
+  return text.replace(/[\x80-\x9f]/g, (stored) => {
+    const code = stored.charCodeAt(0);
+    if (code === Code.StoredNewline) return "";
+    return code === Code.StoredQuote ? '"' : `\\${storedEscapes[code - Code.FirstStored]}`;
+  });
+}
+
+/** The control codes that are not input. The few others serve old documents as delimiters, and never print. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the codes to remove
+export const invalidCodes = /[\x00\x0b\x0d-\x1f\x80-\x9f]/g;
+
+/** Text from outside, without the codes that would be taken for markers. */
+export function typeable(text: string): string {
+  return text.replace(invalidCodes, "");
+}

@@ -1,0 +1,68 @@
+import type { Environment } from "../line/environment.ts";
+import { Emphasis } from "../terminal/writer.ts";
+
+/** The fonts of a terminal. The index of each is its Emphasis. */
+const faces = ["R", "I", "B", "BI"];
+const lastPosition = 1000;
+
+/** The table of mounted fonts. */
+export class Fonts {
+  /** How text is shown, by position. */
+  readonly emphasis: Emphasis[] = [0, 0, 1, 2, 3];
+  /** The position that `ul` switches to. */
+  underline = 2;
+  private readonly mounted: (string | undefined)[] = [undefined, ...faces];
+  private readonly translations = new Map<string, string>();
+
+  get freePosition(): number {
+    const free = this.mounted.findIndex((name, position) => position > 0 && name === undefined);
+    return free < 0 ? this.mounted.length : free;
+  }
+
+  nameAt(position: number): string {
+    return this.mounted[position] ?? "";
+  }
+
+  /** The position that a name or number stands for, or -1. */
+  find(name: string): number {
+    if (isPosition(name)) return this.mounted[Number(name)] === undefined ? -1 : Number(name);
+    const actual = this.translations.get(name) ?? name;
+    const position = this.mounted.indexOf(actual);
+    if (position >= 0 || !faces.includes(actual)) return position;
+    const free = this.freePosition;
+    return this.mount(free, actual, actual) ? free : -1;
+  }
+
+  /** Changes the font; false when there is no such font. An unknown name still becomes "previous". */
+  select(name: string, { font }: Environment): boolean {
+    if (name === "P" || name === "") {
+      font.set(undefined);
+      return true;
+    }
+    const position = this.find(name);
+    if (position >= 0) font.set(position);
+    else if (!isPosition(name)) font.previous = font.value;
+    return position >= 0;
+  }
+
+  mount(position: number, name: string, face: string): boolean {
+    const emphasis = faces.indexOf(this.translations.get(face) ?? face);
+    if (emphasis < 0 || position < 0 || position > lastPosition) return false;
+    this.mounted[position] = name;
+    this.emphasis[position] = emphasis;
+    return true;
+  }
+
+  translate(from: string, to: string): void {
+    if (to === "" || to === from) this.translations.delete(from);
+    else this.translations.set(from, to);
+  }
+
+  embolden(position: number, on: boolean): void {
+    this.emphasis[position] = (this.emphasis[position] & ~Emphasis.Doubled) | (on ? Emphasis.Doubled : 0);
+  }
+}
+
+function isPosition(name: string): boolean {
+  return name.charCodeAt(0) <= 57 && /^\d+$/.test(name);
+}

@@ -1,0 +1,275 @@
+import { Code, spell } from "../input/codes.ts";
+import { Macro } from "../input/macro.ts";
+import { Call, Role } from "../input/source.ts";
+import { Kind, motion } from "../page/material.ts";
+import type { TrapRunner } from "../page/traps.ts";
+import type { Definition } from "./names.ts";
+import type { Roff } from "./roff.ts";
+import { Token } from "./token.ts";
+
+/** The main loop: tells control lines from text, and calls requests, macros and traps. */
+export class Interpreter implements TrapRunner {
+  atLineStart = true;
+  /** `blm` and `lsm`. */
+  blankLineMacro = "";
+  leadingSpaceMacro = "";
+  /** Set by `li`: so many lines are text, whatever they start with. */
+  literalLines = 0;
+  /** Given the name of an undefined macro, returns a function that loads a package for it, if there is one. */
+  findPackage: ((name: string) => (() => void) | undefined) | undefined;
+  private openTraps = 0;
+
+  constructor(private readonly roff: Roff) {}
+
+  /** Reads until the input is exhausted. */
+  run(): void {
+    const { lexer, output, filler, text } = this.roff;
+    for (;;) {
+      if (lexer.held) lexer.held = false;
+      else lexer.next();
+      const { token } = lexer;
+      if (token === Token.Char && this.atLineStart && this.isControl(lexer.code)) {
+        this.controlLine(lexer.code === filler.env.controlCharacter);
+      } else if (token <= Token.Event) {
+        if (token === Token.End) return;
+        if (token === Token.Event) this.roff.input.top.action?.();
+        else this.newline();
+      } else if (output.awaitsPage) this.beginFirstPage();
+      else if (token === Token.Char) {
+        this.atLineStart = false;
+        text.putWords();
+      } else this.otherText(token);
+    }
+  }
+
+  /** Calls the request or macro whose name starts at the current token. */
+  command(): void {
+    const { lexer, names, args, input } = this.roff;
+    const { user } = input.top;
+    let name = this.gluedName() ?? args.name();
+    if (name === undefined) {
+      if (!lexer.atLineEnd && lexer.token !== Token.RightBrace && user) this.roff.faults.namelessControlLine();
+      args.skip();
+      return;
+    }
+    let definition = names.get(name);
+    if (!definition && name.length > 2 && user && this.unglue(name)) {
+      name = name.slice(0, 2);
+      definition = names.get(name);
+    }
+    if (typeof definition === "function") {
+      args.request = name;
+      definition(this.roff, args);
+      if (!lexer.held) args.end();
+    } else if (definition && !(definition instanceof Macro && definition.placeholder)) {
+      this.invoke(definition, this.readCall(name));
+    } else this.callUndefined(this.readCall(name), user);
+  }
+
+  schedule(macro: string): void {
+    const { input, lexer, output, names, filler } = this.roff;
+    let { atLineStart } = this;
+    input.pushEvent(() => {
+      this.atLineStart = atLineStart;
+      lexer.sawInput = false;
+      if (--this.openTraps === 0) filler.setter.release(filler.env);
+    });
+    input.pushEvent(() => {
+      atLineStart = this.atLineStart;
+      this.atLineStart = true;
+      lexer.sawInput = output.traps.sprung = false;
+      this.openTraps++;
+      const definition = names.get(macro);
+      if (definition) this.invoke(definition, new Call(macro, [], true, false, false));
+    });
+  }
+
+  defer(action: () => void): void {
+    this.roff.input.pushEvent(action);
+  }
+
+  /** Starts a macro's body. */
+  invoke(definition: Definition, call: Call): void {
+    const { input } = this.roff;
+    if (definition instanceof Macro) input.pushMacro(definition, Role.Macro, call);
+    else if (typeof definition === "object") {
+      const body = definition.run(call.args.map(spell));
+      if (!body) return;
+      const source = input.push(body, Role.Macro);
+      source.call = call;
+      source.modern = true;
+      source.user = call.user;
+    }
+  }
+
+  /** Forgets traps that were cut off when the input was dropped. */
+  reset(): void {
+    this.openTraps = 0;
+    this.atLineStart = true;
+    this.roff.lexer.held = this.roff.output.traps.sprung = false;
+  }
+
+  private isControl(code: number): boolean {
+    const { env } = this.roff.filler;
+    if (code !== env.controlCharacter && code !== env.noBreakCharacter) return false;
+    return !this.roff.lexer.sawInput && (this.literalLines === 0 || !this.roff.input.top.user);
+  }
+
+  private controlLine(breaks: boolean): void {
+    const { lexer, args, input } = this.roff;
+    args.breaks = breaks;
+    do lexer.next();
+    while (lexer.token === Token.Space || lexer.token === Token.Tab);
+    this.command();
+    // An event that ended the line has yet to happen.
+    if (lexer.token === Token.Event && !lexer.held) {
+      let source = input.top;
+      while (source.parent && !(source.role === Role.Event && source.offset > 0)) source = source.parent;
+      source.offset = 0;
+    }
+  }
+
+  private readCall(name: string): Call {
+    const { lexer, copy, args, input } = this.roff;
+    const { modern, user } = input.top;
+    if (lexer.atLineEnd) return new Call(name, [], args.breaks, modern, user);
+    const call = new Call(name, copy.arguments(), args.breaks, modern, user);
+    lexer.assume(Token.Newline);
+    return call;
+  }
+
+  private callUndefined(call: Call, user: boolean): void {
+    const { names, faults } = this.roff;
+    const load = this.findPackage?.(call.name);
+    if (!load) {
+      if (user) faults.undefinedMacro(call);
+      names.reserve(call.name);
+      return;
+    }
+    this.defer(() => {
+      const definition = names.get(call.name);
+      if (definition) this.invoke(definition, call);
+    });
+    load();
+  }
+
+  /**
+   * Takes two characters as the name when the user's line glues an argument to them. The line is
+   * looked at as typed, since reading on would carry out the argument's escapes.
+   */
+  private gluedName(): string | undefined {
+    const { input, lexer, names, dialect } = this.roff;
+    const source = input.top;
+    const { text, offset } = source;
+    if (!source.user || offset + 1 >= text.length || text.charCodeAt(offset + 1) <= Code.Space) return undefined;
+    if (text.charCodeAt(offset) <= Code.Space || text.charCodeAt(offset - 1) !== lexer.code) return undefined;
+    const line = spell(text.slice(offset - 1, offset + 80).split("\n", 1)[0]);
+    const [whole, interpolation] = (/^([^\s\\]*)(\\[n*$])?/.exec(line) as RegExpExecArray).slice(1);
+    if (whole.length < 2 || (interpolation ? !dialect.old : names.defined(whole))) return undefined;
+    if (!this.isGlued(whole, line.slice(2))) return undefined;
+    source.offset++;
+    lexer.assume(Token.Space);
+    return whole.slice(0, 2);
+  }
+
+  /** The same for a name that an interpolation completed: puts back all but two of its characters. */
+  private unglue(name: string): boolean {
+    const { lexer, input } = this.roff;
+    const after = lexer.token === Token.Space ? " " : lexer.token === Token.Newline ? "\n" : "";
+    if (after === "" || !/^..[-+]?\d/.test(name) || !this.isGlued(name, name.slice(2))) return false;
+    input.push(name.slice(2) + after);
+    lexer.assume(Token.Space);
+    return true;
+  }
+
+  private isGlued(name: string, rest: string): boolean {
+    const { names, dialect } = this.roff;
+    const short = name.slice(0, 2);
+    return names.defined(short) && dialect.isGlued(short, typeof names.get(short) === "function", rest);
+  }
+
+  private newline(): void {
+    const { lexer, filler, input } = this.roff;
+    if (this.literalLines > 0 && input.top.user) this.literalLines--;
+    if (this.atLineStart && !lexer.lineHadInput && !filler.line.continued) this.blankLine();
+    else {
+      this.atLineStart = true;
+      filler.newline();
+    }
+  }
+
+  private blankLine(): void {
+    if (this.blankLineMacro === "") this.roff.filler.blankLine();
+    else this.roff.output.traps.spring(this.blankLineMacro);
+  }
+
+  /** The first text waits while the trap at the top of the first page runs. */
+  private beginFirstPage(): void {
+    this.postponeToken();
+    this.roff.output.page.begin(0);
+  }
+
+  private postponeToken(): void {
+    const { lexer } = this.roff;
+    if (lexer.token === Token.Event) {
+      this.roff.input.unget();
+      return;
+    }
+    const restore = lexer.remember();
+    this.defer(() => {
+      restore();
+      lexer.held = true;
+    });
+  }
+
+  private otherText(token: Token): void {
+    const { lexer, filler, text, output } = this.roff;
+    const { atLineStart } = this;
+    if (token === Token.Transparent) {
+      if (atLineStart) this.transparentLine();
+    } else if (token === Token.Material && lexer.node.kind === Kind.DivertedSpace) {
+      this.atLineStart = true;
+      if (filler.env.fill) this.blankLine();
+      else if (!output.current.noSpace) output.current.space(lexer.node.detail.height);
+    } else if (token === Token.Space && atLineStart && !filler.line.continued) this.leadingSpaces();
+    else {
+      this.atLineStart = false;
+      if (token === Token.Material) text.putMaterial(lexer.node);
+      else text.put();
+    }
+  }
+
+  /** Spaces that start a line break it and are kept; a line of nothing else is blank. */
+  private leadingSpaces(): void {
+    const { lexer, filler, registers, output } = this.roff;
+    const { spaceWidth } = filler.env;
+    let count = 1;
+    while (lexer.next() === Token.Space) count++;
+    if (lexer.token === Token.Newline) {
+      this.blankLine();
+      return;
+    }
+    this.postponeToken();
+    this.atLineStart = false;
+    if (this.leadingSpaceMacro === "") {
+      filler.breakLine();
+      filler.add(motion(count * spaceWidth));
+    } else {
+      registers.set("lsn", count);
+      registers.set("lss", count * spaceWidth);
+      output.traps.spring(this.leadingSpaceMacro);
+    }
+  }
+
+  /** `\!`: the line goes into the diversion unread. Outside one it would go to the device, and is dropped. */
+  private transparentLine(): void {
+    const { copy, output } = this.roff;
+    const parts = `${copy.line()}\n`.split("\0");
+    const nodes = copy.takeNodes() ?? [];
+    const diversion = output.diversions.at(-1);
+    for (const [index, part] of parts.entries()) {
+      diversion?.transparent(part);
+      if (index < nodes.length) diversion?.transparent(nodes[index]);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import { nameSize } from "./names.ts";
+import { formatNumber } from "./number-format.ts";
+import type { Roff } from "./roff.ts";
+import { type BuiltIn, builtInRegisters } from "./state-registers.ts";
+
+export class Register {
+  value = 0;
+  /** The auto-increment. */
+  step = 0;
+  /** Empty until `af` sets one. */
+  format = "";
+
+  constructor(readonly builtIn: BuiltIn | undefined) {}
+}
+
+/** The number registers. Those that show the formatter's state are made when first named. */
+export class Registers {
+  private readonly table = new Map<string, Register>();
+  private readonly removed = new Set<string>();
+
+  constructor(private readonly roff: Roff) {}
+
+  find(name: string): Register | undefined {
+    const register = this.table.get(name);
+    if (register || !Object.hasOwn(builtInRegisters, name) || this.removed.has(name)) return register;
+    return this.bind(name, new Register(builtInRegisters[name]));
+  }
+
+  /** The register of this name, made if need be. */
+  get(name: string): Register {
+    return this.find(name) ?? this.bind(name, new Register(undefined));
+  }
+
+  bind(name: string, register: Register): Register {
+    if (!this.table.has(name)) this.roff.budget.hold(nameSize + name.length);
+    this.table.set(name, register);
+    return register;
+  }
+
+  remove(name: string): void {
+    if (this.table.delete(name)) this.roff.budget.hold(-nameSize - name.length);
+    if (Object.hasOwn(builtInRegisters, name)) this.removed.add(name);
+  }
+
+  names(): string[] {
+    return [...new Set([...this.table.keys(), ...Object.keys(builtInRegisters)])];
+  }
+
+  read(register: Register): number {
+    return register.builtIn ? Number(register.builtIn.read(this.roff)) || 0 : register.value;
+  }
+
+  /** Writing to a read-only register does nothing. */
+  write(register: Register, value: number): void {
+    if (register.builtIn) register.builtIn.write?.(this.roff, value);
+    else register.value = value;
+  }
+
+  set(name: string, value: number): void {
+    this.write(this.get(name), value);
+  }
+
+  /** What `\n` interpolates. */
+  text(register: Register): string {
+    const value = register.builtIn ? register.builtIn.read(this.roff) : register.value;
+    if (typeof value === "string") return value;
+    return register.format === "" ? `${+value}` : formatNumber(+value, register.format);
+  }
+}

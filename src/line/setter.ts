@@ -1,0 +1,141 @@
+import type { Budget } from "../diagnostics/budget.ts";
+import { OutputLine } from "../page/destination.ts";
+import { isElastic, motion, type Node } from "../page/material.ts";
+import type { Output } from "../page/output.ts";
+import { share } from "../page/units.ts";
+import { stretch } from "./adjust.ts";
+import type { Alphabet } from "./alphabet.ts";
+import { type Break, chooseBreak, longLine } from "./breaking.ts";
+import { Adjust, type Environment } from "./environment.ts";
+import { hyphenateLastWord } from "./hyphenation.ts";
+import { Hyphenate, type Language } from "./language.ts";
+import type { Line } from "./line.ts";
+
+/** Turns collected text into output lines: breaks, adjusts, numbers and marks them. */
+export class Setter {
+  /** The register `ln`; all environments share it. */
+  lineNumber = 0;
+  /** Odd columns go to the left and the right of lines in turn, so that no rivers form. */
+  private fromRight = true;
+
+  constructor(
+    private readonly output: Output,
+    private readonly alphabet: Alphabet,
+    private readonly budget: Budget,
+    public language: Language,
+    /** Told of a line that cannot be broken to fit. */
+    private readonly overfull: () => void,
+  ) {}
+
+  /** Settles the indent and the room of the line that is starting. */
+  start(line: Line, env: Environment): void {
+    line.started = true;
+    line.discarding = false;
+    if (line.scratch) return;
+    line.indent = env.temporaryIndent ?? env.indent.value;
+    env.temporaryIndent = undefined;
+    line.room = env.lineLength.value - line.indent;
+  }
+
+  /** Outputs lines while what stands before the last node is too long or, with `spread`, while any is left. */
+  breakFull(line: Line, env: Environment, unfinished: boolean, spread: boolean): void {
+    if (!env.fill || line.scratch || line.tab || line.field) return;
+    if (unfinished && line.unbreakable > longLine) return;
+    const { nodes } = line;
+    let first = 0;
+    while (first < nodes.length && (spread || line.width - nodes[nodes.length - 1].width > line.room)) {
+      if (first === 0 || nodes.length - first <= longLine) {
+        this.budget.spend(nodes.length - first);
+        hyphenateLastWord(nodes, first, unfinished, this.hyphenationMode(env), this.language, this.alphabet);
+      }
+      const place = chooseBreak(line, first, env);
+      if (!place) {
+        line.unbreakable = nodes.length - first;
+        break;
+      }
+      first = this.breakAt(place, first, line, env);
+    }
+    if (first > 0) line.nodes = nodes.slice(first);
+  }
+
+  /** Outputs the whole line, moved right by `shift`. */
+  finish(line: Line, env: Environment, shift: number): void {
+    const { width } = line;
+    env.hyphenatedLines = 0;
+    this.put(line.take(), width, line.indent + shift, env);
+  }
+
+  /** How far adjustment moves a line that is `spare` short. */
+  shift(spare: number, env: Environment): number {
+    return env.adjust === Adjust.Centre ? share(spare, 2) : env.adjust === Adjust.Right ? spare : 0;
+  }
+
+  /** A title goes out ahead of lines that are waiting for the end of a trap. */
+  putTitle(nodes: Node[], env: Environment): void {
+    const line = new OutputLine(nodes, env.titleLength.value, env.spacing.value, env.spaceAfter, !env.fill);
+    env.hyphenatedLines = 0;
+    if (this.output.traps.sprung) env.waiting.push(line);
+    else this.output.current.put(line);
+  }
+
+  /** Outputs the lines that were finished while a trap waited, until another springs. */
+  release(env: Environment): void {
+    const { waiting } = env;
+    let count = 0;
+    while (count < waiting.length && !this.output.traps.sprung) this.output.current.put(waiting[count++]);
+    if (count > 0) waiting.splice(0, count);
+  }
+
+  private hyphenationMode(env: Environment): number {
+    const mode = env.hyphenation;
+    if (!(mode & Hyphenate.NotLastLine)) return mode;
+    return this.output.current.distanceToTrap() <= env.spacing.value + env.spaceAfter ? 0 : mode;
+  }
+
+  /** Outputs the nodes from `first` to a break, and returns where the next line starts. */
+  private breakAt({ index, width, gaps, hyphen }: Break, first: number, line: Line, env: Environment): number {
+    const { nodes } = line;
+    const spare = line.room - width;
+    if (spare < 0) this.overfull();
+    const taken = nodes.slice(first, index);
+    const extra = env.adjust === Adjust.Both && gaps > 0 ? spare : 0;
+    stretch(taken, gaps, extra, this.fromRight);
+    this.fromRight = !this.fromRight;
+    line.width -= width;
+    line.gaps -= gaps;
+    if (hyphen?.length) {
+      taken.push(hyphen[0]);
+      line.width += hyphen[0].width;
+    }
+    env.hyphenatedLines = hyphen ? env.hyphenatedLines + 1 : 0;
+
+    let next = index;
+    do {
+      line.width -= nodes[next].width;
+      if (isElastic(nodes[next++])) line.gaps--;
+    } while (next < nodes.length && isElastic(nodes[next]));
+    line.inputStart -= width + extra;
+    line.unbreakable = 0;
+    line.started = false;
+    line.discarding = true;
+
+    this.put(taken, width + extra, line.indent + this.shift(spare, env), env);
+    if (next < nodes.length) this.start(line, env);
+    return next;
+  }
+
+  private put(nodes: Node[], textWidth: number, indent: number, env: Environment): void {
+    env.previousTextLength = textWidth;
+    let width = indent + textWidth;
+    width += env.margin.mark(nodes, env.lineLength.value - width);
+    if (indent !== 0) nodes.unshift(motion(indent));
+    if (env.numbering.counts()) {
+      nodes.unshift(...env.numbering.field(this.lineNumber++));
+      width += env.numbering.width;
+    }
+    const line = new OutputLine(nodes, width, env.spacing.value, env.spaceAfter, !env.fill);
+    if (env.waiting.length > 0) this.release(env);
+    if (this.output.traps.sprung) env.waiting.push(line);
+    else this.output.current.put(line);
+  }
+}

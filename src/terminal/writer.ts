@@ -1,0 +1,149 @@
+import type { Budget } from "../diagnostics/budget.ts";
+
+/** How a character is shown. The values add up. */
+export enum Emphasis {
+  None = 0,
+  Underline = 1,
+  Bold = 2,
+  /** Struck twice in one cell, as `bd` asks. */
+  Doubled = 4,
+}
+
+export type Style = "overstrike" | "ansi" | "plain";
+
+const backspace = 8;
+const underscore = 95;
+const bufferSize = 1 << 15;
+/** Room for one emphasised character in any style. */
+const margin = 32;
+
+/** Turns emphasised text into the bytes of one output style. */
+export class Writer {
+  readonly overstrikes: boolean;
+  private readonly ansi: boolean;
+  private readonly buffer = new Uint8Array(bufferSize + margin);
+  private length = 0;
+  /** The emphasis that ANSI codes have turned on. */
+  private shown = Emphasis.None;
+
+  constructor(
+    style: Style,
+    private readonly latin1: boolean,
+    private readonly sink: (bytes: Uint8Array) => void,
+    private readonly budget: Budget,
+  ) {
+    this.overstrikes = style === "overstrike";
+    this.ansi = style === "ansi";
+  }
+
+  text(text: string, emphasis: Emphasis): void {
+    if (this.ansi) this.show(emphasis);
+    else if (emphasis !== Emphasis.None && this.overstrikes) {
+      this.overstrike(text, emphasis);
+      return;
+    }
+    this.raw(text);
+  }
+
+  spaces(count: number, emphasis: Emphasis): void {
+    if (emphasis !== Emphasis.None) this.text(" ".repeat(count), emphasis);
+    else {
+      if (this.ansi) this.show(emphasis);
+      this.repeat(32, count);
+    }
+  }
+
+  backspaces(count: number): void {
+    this.repeat(backspace, count);
+  }
+
+  newlines(count: number): void {
+    if (this.ansi) this.show(Emphasis.None);
+    this.repeat(10, count);
+  }
+
+  /** Starts a hyperlink, or ends one when the target is empty. */
+  link(target: string): void {
+    const encoded = target.replace(/[^!-~]+/g, (text) =>
+      Array.from(new TextEncoder().encode(text), (byte) => `%${byte.toString(16).padStart(2, "0")}`).join(""),
+    );
+    if (this.ansi) this.raw(`\x1b]8;;${encoded}\x1b\\`);
+  }
+
+  flush(): void {
+    const { length } = this;
+    if (length === 0) return;
+    this.length = 0;
+    this.sink(this.buffer.subarray(0, length));
+    this.budget.write(length);
+  }
+
+  private show(emphasis: Emphasis): void {
+    const change = emphasis ^ this.shown;
+    if (change & Emphasis.Bold) this.raw(emphasis & Emphasis.Bold ? "\x1b[1m" : "\x1b[22m");
+    if (change & Emphasis.Underline) this.raw(emphasis & Emphasis.Underline ? "\x1b[4m" : "\x1b[24m");
+    this.shown = emphasis;
+  }
+
+  private raw(text: string): void {
+    const { buffer } = this;
+    let { length } = this;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code < 0x80 && length < bufferSize) buffer[length++] = code;
+      else {
+        this.length = length;
+        const point = text.codePointAt(index) as number;
+        if (point > 0xffff) index++;
+        this.encode(point);
+        if (this.length >= bufferSize) this.flush();
+        length = this.length;
+      }
+    }
+    this.length = length;
+  }
+
+  private overstrike(text: string, emphasis: Emphasis): void {
+    const { buffer } = this;
+    for (let index = 0; index < text.length; index++) {
+      const point = text.codePointAt(index) as number;
+      if (point > 0xffff) index++;
+      if (this.length >= bufferSize) this.flush();
+      if (emphasis & Emphasis.Underline) {
+        buffer[this.length++] = underscore;
+        buffer[this.length++] = backspace;
+      }
+      if (emphasis & Emphasis.Bold) {
+        this.encode(point);
+        buffer[this.length++] = backspace;
+      }
+      this.encode(point);
+    }
+  }
+
+  private repeat(byte: number, count: number): void {
+    for (let left = count; left > 0; left--) {
+      if (this.length >= bufferSize) this.flush();
+      this.buffer[this.length++] = byte;
+    }
+  }
+
+  private encode(point: number): void {
+    const { buffer } = this;
+    if (point < 0x80) buffer[this.length++] = point;
+    else if (this.latin1) buffer[this.length++] = point < 0x100 ? point : 63;
+    else if (point >= 0xd800 && point <= 0xdfff) this.encode(0xfffd);
+    else {
+      if (point < 0x800) buffer[this.length++] = 0xc0 | (point >> 6);
+      else {
+        if (point < 0x10000) buffer[this.length++] = 0xe0 | (point >> 12);
+        else {
+          buffer[this.length++] = 0xf0 | (point >> 18);
+          buffer[this.length++] = 0x80 | ((point >> 12) & 0x3f);
+        }
+        buffer[this.length++] = 0x80 | ((point >> 6) & 0x3f);
+      }
+      buffer[this.length++] = 0x80 | (point & 0x3f);
+    }
+  }
+}
