@@ -1,3 +1,5 @@
+import type { Position } from "./diagnostic.ts";
+
 /** Bounds on what a document may do. Those marked "grows" also rise with the size of the input. */
 export interface Limits {
   /** Macros, strings and files open inside one another. */
@@ -28,6 +30,9 @@ export const defaultLimits: Readonly<Limits> = {
 
 /** Ends the run. What was formatted up to then is still printed. */
 export class LimitError extends Error {
+  /** Where it was passed, when that is not the line being read. */
+  at: Position | undefined;
+
   /** `what` is a clause such as "macros nest more than 1000 deep". */
   constructor(limit: keyof Limits, what: string) {
     super(`${what}; if that is meant, raise --limit ${limit}=N`);

@@ -59,5 +59,5 @@ export function locate(input: InputStack, culprit = ""): Position {
     if (place) return { ...place, column: source.file?.chunk.origins ? 1 : Math.max(column, 1) };
   }
   const last = fallback ?? input.lastFile;
-  return { file: "-", line: 1, ...(last && placeOf(last)), column: 1 };
+  return { file: input.firstName, line: 1, ...(last && placeOf(last)), column: 1 };
 }

@@ -14,6 +14,8 @@ export class InputStack {
   top = new Source(Role.Interpolation, "", undefined);
   /** The user's file that ended last, for messages about the end of the document. */
   lastFile: Source | undefined;
+  /** The name of the document, for messages that come before its first line. */
+  firstName = "-";
   /** Reading ends when this source is exhausted. */
   private floor = this.top;
   private readonly maxDepth: number;

@@ -18,6 +18,8 @@ interface OpenConstruct {
 export class Faults {
   /** Whether the document could be formatted whole. */
   complete = true;
+  /** Inside `ig`, nothing is a fault. */
+  ignoring = false;
   private readonly reported = new Map<string, Set<string>>();
   private readonly open = new Map<Rule, OpenConstruct[]>();
 
@@ -25,6 +27,7 @@ export class Faults {
 
   /** Reports at a position, or where the culprit text stands in the user's document. */
   report(rule: Rule, message: string, where: Position | string = ""): void {
+    if (this.ignoring && rule !== "limit") return;
     const { file, line, column } = typeof where === "string" ? locate(this.roff.input, where) : where;
     this.roff.budget.spend(256);
     const key = `${line} ${file}`;
@@ -63,7 +66,7 @@ export class Faults {
   /** A `\{` or `\}` has been read for the first time. */
   brace(opens: boolean): void {
     const { top } = this.roff.input;
-    if (!top.file || !top.user) return;
+    if (!top.file || !top.user || this.ignoring) return;
     if (opens) this.opened("unclosed-condition", "this \\{ block never ends; close it with \\}");
     else this.closed("unclosed-condition");
   }
@@ -136,6 +139,10 @@ export class Faults {
   /** `de`, `ig` or their kin reached the end of the input. */
   unclosedDefinition(request: string, terminator: string, at: Position): void {
     this.report("unclosed-definition", `.${request} never ends, so the rest is lost; close it with .${terminator}`, at);
+  }
+
+  unclosedDiversion(name: string, at: Position): void {
+    this.report("unclosed-diversion", `the diversion ${name} never ends; close it with .di`, at);
   }
 
   unopened(request: string, name: string, { problem, reason }: Unopened): void {

@@ -18,6 +18,9 @@ export class Interpreter implements TrapRunner {
   /** Given the name of an undefined macro, returns a function that loads a package for it, if there is one. */
   findPackage: ((name: string) => (() => void) | undefined) | undefined;
   private openTraps = 0;
+  /** The traps that have sprung while a request is still reading its arguments. */
+  private readonly postponed: string[] = [];
+  private postponing = false;
 
   constructor(private readonly roff: Roff) {}
 
@@ -66,7 +69,20 @@ export class Interpreter implements TrapRunner {
     } else this.callUndefined(this.readCall(name), user);
   }
 
+  postponeTraps(): void {
+    this.postponing = true;
+  }
+
+  resumeTraps(): void {
+    this.postponing = false;
+    while (this.postponed.length > 0) this.schedule(this.postponed.pop() as string);
+  }
+
   schedule(macro: string): void {
+    if (this.postponing) {
+      this.postponed.push(macro);
+      return;
+    }
     const { input, lexer, output, names, filler } = this.roff;
     let { atLineStart } = this;
     input.pushEvent(() => {
@@ -104,7 +120,8 @@ export class Interpreter implements TrapRunner {
 
   /** Forgets traps that were cut off when the input was dropped. */
   reset(): void {
-    this.openTraps = 0;
+    this.openTraps = this.postponed.length = 0;
+    this.postponing = false;
     this.atLineStart = true;
     this.roff.lexer.held = this.roff.output.traps.sprung = false;
   }

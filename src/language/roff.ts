@@ -7,7 +7,7 @@ import { Filler } from "../line/filler.ts";
 import type { Language } from "../line/language.ts";
 import type { Line } from "../line/line.ts";
 import { Setter } from "../line/setter.ts";
-import type { Diversion } from "../page/diversion.ts";
+import type { Position } from "../diagnostics/diagnostic.ts";
 import { Output } from "../page/output.ts";
 import type { PageOptions } from "../page/page.ts";
 import { Unit, wholeColumns, wholeLines } from "../page/units.ts";
@@ -42,6 +42,16 @@ export interface Setup {
   loadBuiltIn(name: string): boolean;
   /** The hyphenation language of this name. */
   language(name: string): Language;
+}
+
+/** How a diversion was begun. */
+interface OpenDiversion {
+  readonly append: boolean;
+  readonly modern: boolean;
+  /** The line that a box has set aside. */
+  readonly line: Line | undefined;
+  /** The user's request, unless a package made it. */
+  readonly at: Position | undefined;
 }
 
 /** Thrown by `ex` and `ab`: the rest of the input is dropped. */
@@ -86,8 +96,7 @@ export class Roff {
   readonly pendingElse: boolean[] = [];
   readonly environments = new Map<string, Environment>();
   readonly environmentStack: Environment[] = [];
-  /** For each open diversion, how it ends. A box keeps the line that it set aside. */
-  readonly diverting = new Map<Diversion, { readonly append: boolean; readonly line: Line | undefined }>();
+  readonly diverting: OpenDiversion[] = [];
   readonly colours = new Set<string>();
   /** Files that `open` has opened. */
   readonly streams = new Map<string, { write(text: string): void; close(): void }>();

@@ -1,0 +1,54 @@
+// Tells from a document's macro calls which package it was written for.
+
+export type Package = "man" | "mdoc" | "ms";
+
+const words = (text: string): ReadonlySet<string> => new Set(text.split(" "));
+
+const ownMacros: readonly (readonly [Package, ReadonlySet<string>])[] = [
+  ["mdoc", words("Dd Dt Os Sh Ss Nm Nd Pp Bl Bd Fl Ar Op Xr")],
+  ["man", words("SS TP TQ HP BR RB IR RI IB SY EX UR MT")],
+  ["ms", words("TL AU AI AB NH QP XP DS KS KF FS RP ND DA 1C 2C MC B1 XS OH EH OF EF TM IM MF UX")],
+];
+
+/** The macros that both man and ms have. */
+const sharedMacros = words("SH LP PP IP RS B I BI SM");
+
+/** The package that has a macro; `likely` decides for one that man and ms share. */
+export function packageOfMacro(name: string, likely: Package): Package | undefined {
+  if (sharedMacros.has(name)) return likely === "mdoc" ? undefined : likely;
+  const owner = ownMacros.find(([, names]) => names.has(name))?.[0];
+  return owner === "ms" && likely !== "ms" ? undefined : owner;
+}
+
+export interface Detected {
+  readonly wanted: Package | undefined;
+  /** The text has `.TH` or `.Dd`, or is only a link to another page. */
+  readonly titled: boolean;
+  /** No other file can have defined the macros, so the package may be read before the document. */
+  readonly certain: boolean;
+}
+
+/** Looks at the start of a document. Macros that it defines are no evidence. */
+export function detectPackage(head: string): Detected {
+  if (/^[.'][ \t]*(?:TH[ \t]+[^\s\\]|TH[ \t]+\\[^"]|Dd\b)/m.test(head)) return { wanted: undefined, titled: true, certain: false };
+  const defined = new Set<string>();
+  let wanted: Package | undefined;
+  let certain = true;
+  let defining = false;
+  for (const [, name, argument] of head.matchAll(/^[.'][ \t]*([^\s\\]+)(?:[ \t]+([^\s\\]+))?/gm)) {
+    if (name === ".") defining = false;
+    else if (/^(?:de1?|als|am|ig)$/.test(name)) {
+      defined.add(argument);
+      defining = name !== "als";
+    } else if (/^de[A-Z]/.test(name)) defined.add(name.slice(2));
+    else if (name === "so" || name === "mso") certain &&= wanted !== undefined;
+    else if (!defining && !defined.has(name)) {
+      // In ms, the text of a heading is on the next line.
+      const owner = name === "SH" && argument && !/^\d/.test(argument) ? "man" : packageOfMacro(name, "ms");
+      if (owner && !sharedMacros.has(name)) return { wanted: owner, titled: false, certain };
+      if (owner === "man") return { wanted: owner, titled: false, certain };
+      wanted ??= owner;
+    }
+  }
+  return { wanted, titled: false, certain };
+}

@@ -1,0 +1,79 @@
+// What happens after the last line of input.
+import { Call } from "../input/source.ts";
+import type { Roff } from "../language/roff.ts";
+import { textOf, transparentDummy } from "../page/material.ts";
+import { endDiversion } from "../requests/diversions.ts";
+
+/** Ends the diversions that are still open, and prints the text that they have swallowed. */
+function releaseDiversions(roff: Roff): void {
+  const { output, interpreter, names, faults } = roff;
+  for (let left = output.diversions.length; left > 0 && output.diversions.length > 0; left--) {
+    const { name, material } = output.diversions[output.diversions.length - 1];
+    const at = roff.diverting.at(-1)?.at;
+    endDiversion(roff);
+    const macro = names.macro(name);
+    if (!macro || textOf(material.filter((item) => typeof item !== "string")).trim() === "") continue;
+    if (at) faults.unclosedDiversion(name, at);
+    roff.env.fill = false;
+    roff.env.indent.set(0);
+    interpreter.invoke(macro, new Call(name, [], true, false, false));
+    interpreter.run();
+  }
+  while (output.diversions.length > 0) endDiversion(roff);
+}
+
+/**
+ * Runs the end macro, outputs the last line and ejects the page. A page that begins after that is
+ * the last, unless text is waiting for it. Ends by throwing EndOfOutput, or by returning.
+ */
+export function endDocument(roff: Roff): void {
+  const { output, interpreter, filler } = roff;
+  const { page } = output;
+  const lastPage = page.count;
+  let endMacroDone = false;
+  let ejected = false;
+  page.isLast = () => {
+    if (page.count === lastPage ? !filler.line.started && filler.env.waiting.length === 0 : endMacroDone && ejected) {
+      return true;
+    }
+    if (!endMacroDone) ejected = true;
+    return false;
+  };
+
+  filler.line.continued = false;
+  if (roff.endMacro !== "") {
+    output.traps.spring(roff.endMacro);
+    interpreter.run();
+  }
+  // An end macro asks for one more page by ending with `\c`.
+  const { continued } = filler.line;
+  filler.breakLine();
+  if (continued) filler.add(transparentDummy);
+  interpreter.run();
+  releaseDiversions(roff);
+
+  endMacroDone = true;
+  for (let round = 0; round < 2 && page.length > 0; round++) {
+    page.ejecting = true;
+    interpreter.defer(() => {
+      ejected = true;
+      output.continueEjection();
+    });
+    page.space(page.length);
+    interpreter.run();
+  }
+}
+
+/** After a limit or `ab`: outputs the line that was being filled, and runs nothing more. */
+export function cutDocumentShort(roff: Roff): void {
+  const { output, filler, input, interpreter, budget } = roff;
+  budget.reprieve();
+  input.clear();
+  interpreter.reset();
+  filler.switchTo(filler.env);
+  output.traps.enabled = false;
+  while (output.diversions.length > 0) output.undivert();
+  // The page ends with its text.
+  output.page.length = 0;
+  if (filler.line.started) filler.breakLine();
+}

@@ -1,0 +1,148 @@
+// Formats one document: builds a formatter from the settings, and feeds it the packages and the files.
+import { Budget } from "../diagnostics/budget.ts";
+import { LimitError } from "../diagnostics/limits.ts";
+import { InputError } from "../input/error.ts";
+import type { Host, InputFile } from "../language/host.ts";
+import { Exit, Roff } from "../language/roff.ts";
+import { Language } from "../line/language.ts";
+import { Patterns } from "../line/patterns.ts";
+import { EndOfOutput } from "../page/page.ts";
+import { requests } from "../requests/requests.ts";
+import { Grid } from "../terminal/grid.ts";
+import { Writer } from "../terminal/writer.ts";
+import { cutDocumentShort, endDocument } from "./ending.ts";
+import { Packages } from "./packages.ts";
+import { Preprocessors } from "./preprocessors.ts";
+import { preset } from "./presets.ts";
+import { DocumentReader } from "./reader.ts";
+import type { Settings } from "./settings.ts";
+
+export { isBuiltInPackage } from "./packages.ts";
+
+/** Formats the files as one document. False when it could not be formatted whole. */
+export function format(files: readonly InputFile[], settings: Settings, host: Host): boolean {
+  return new Document(settings, host).format(files);
+}
+
+export class Document {
+  readonly roff: Roff;
+  readonly packages: Packages;
+  private readonly preprocessors: Preprocessors;
+  private readonly writer: Writer;
+  private readonly languages = new Map<string, Language>();
+  /** The files whose size has been added to the budget. Reading one again earns nothing. */
+  private readonly counted = new Set<string>();
+  /** A limit or `ab` has ended the document. */
+  private stopped = false;
+
+  constructor(
+    private readonly settings: Settings,
+    host: Host,
+  ) {
+    const { device, pages, discard } = settings;
+    const continuous = settings.continuous ?? false;
+    const budget = new Budget(settings.limits);
+    this.writer = new Writer(settings.style, device === "latin1", (bytes) => host.write(bytes), budget);
+    this.roff = new Roff({
+      host,
+      budget,
+      device,
+      requests,
+      grid: new Grid(this.writer, device === "utf8", continuous, budget),
+      links: settings.links ?? false,
+      page: {
+        continuous,
+        selected: (number) => !discard && (pages?.some(([first, last]) => number >= first && number <= last) ?? true),
+        lastSelected: pages ? Math.max(...pages.map(([, last]) => last)) : Number.POSITIVE_INFINITY,
+      },
+      open: (file, author) => this.open(file, author),
+      loadBuiltIn: (name) => this.packages.loadFile(name),
+      language: (name) => this.language(name),
+    });
+    this.roff.compatibleMode = settings.compatible ?? false;
+    this.preprocessors = new Preprocessors(this.roff);
+    this.packages = new Packages(this.roff);
+  }
+
+  format(files: readonly InputFile[]): boolean {
+    const { roff } = this;
+    if (this.attempt(() => this.read(files)) && this.attempt(() => endDocument(roff))) roff.faults.abandon();
+    this.attempt(() => roff.output.page.end());
+    this.attempt(() => this.writer.flush());
+    for (const stream of roff.streams.values()) stream.close();
+    return roff.faults.complete;
+  }
+
+  private read(files: readonly InputFile[]): void {
+    const { input, interpreter } = this.roff;
+    const readers = files.map((file) => this.open(file, "user", true));
+    if (readers.length > 0) input.firstName = readers[0].name;
+    preset(this.roff, this.settings);
+    this.packages.start(this.settings.macros, readers[0]?.peek() ?? "");
+    for (const reader of readers) {
+      input.pushFile(reader);
+      interpreter.run();
+    }
+  }
+
+  /** Runs one stage of formatting. False when the document must end at once. */
+  private attempt(stage: () => void): boolean {
+    const { roff } = this;
+    try {
+      stage();
+      return true;
+    } catch (error) {
+      if (error instanceof EndOfOutput) return roff.output.page.isLast !== undefined;
+      if (error instanceof Exit && !error.aborted) {
+        roff.input.clear();
+        roff.interpreter.reset();
+        return true;
+      }
+      if (!(error instanceof LimitError || error instanceof Exit)) throw error;
+      const first = !this.stopped;
+      this.stopped = true;
+      roff.budget.reprieve();
+      if (first && error instanceof LimitError) roff.faults.fail("limit", error.message, error.at);
+      if (first) this.attempt(() => cutDocumentShort(roff));
+      return false;
+    }
+  }
+
+  private open(file: InputFile, author: "user" | "foreign", named = false): DocumentReader {
+    const { budget, dialect, faults } = this.roff;
+    const earns = named || !this.counted.has(file.name);
+    this.counted.add(file.name);
+    const guarded: InputFile = {
+      name: file.name,
+      read() {
+        try {
+          return file.read();
+        } catch (error) {
+          if (!(error instanceof InputError)) throw error;
+          const at = { file: file.name, line: reader.linesRead + 1, column: 1 };
+          faults.fail("unreadable-file", `the rest of the file cannot be read: it ${error.message}`, at);
+          return undefined;
+        }
+      },
+    };
+    const reader: DocumentReader = new DocumentReader(guarded, author, this.preprocessors, budget, (piece) => {
+      if (earns) budget.earn(piece.length);
+      if (author === "user") dialect.survey(piece);
+    });
+    return reader;
+  }
+
+  private language(name: string): Language {
+    let language = this.languages.get(name);
+    if (!language) {
+      const { hyphenation, findLanguage } = this.settings;
+      const first = this.languages.size === 0;
+      const english = /^(?:us|en)$/.test(name);
+      if (!first) this.roff.budget.spend(100_000);
+      const found = first ? hyphenation : english ? undefined : findLanguage?.(name);
+      language = new Language(name, found ? Patterns.fromHypher(found) : english ? "english" : undefined);
+      this.languages.set(name, language);
+    }
+    return language;
+  }
+}

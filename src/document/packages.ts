@@ -1,0 +1,104 @@
+// Loads macro packages: those that `-m` names, or the one that a document shows it needs.
+import { macroFiles } from "../generated/macros.ts";
+import type { Roff } from "../language/roff.ts";
+import { installMdoc } from "../mdoc/mdoc.ts";
+import { detectPackage, type Package, packageOfMacro } from "./detect.ts";
+import { extensionOf } from "./extension.ts";
+
+/** The names under which groff knows our packages. "manual" waits for `.TH` or `.Dd` to choose. */
+const packageNames: ReadonlyMap<string, Package | "manual" | "none"> = new Map([
+  ["s", "ms"],
+  ["ms", "ms"],
+  ["an", "manual"],
+  ["man", "manual"],
+  ["doc", "manual"],
+  ["mdoc", "manual"],
+  ["andoc", "manual"],
+  ["mandoc", "manual"],
+  ["none", "none"],
+  ["tty-char", "none"],
+] as const);
+
+/** The calls that preprocessors leave, which need no definition. */
+const regionMarks = new Set(["TS", "TE", "T&", "EQ", "EN", "PS", "PE"]);
+
+export function isBuiltInPackage(name: string): boolean {
+  return packageNames.has(name) || macroFiles.has(`${name}.tmac`);
+}
+
+export class Packages {
+  private readonly loaded = new Set<Package>();
+  /** Whether `.TH` and `.Dd` load their packages. */
+  private manual = false;
+  /** Whether any macro of a package loads it, and which package a macro that several have belongs to. */
+  private guess: Package | undefined;
+
+  constructor(private readonly roff: Roff) {
+    roff.interpreter.findPackage = (name) => this.find(name);
+  }
+
+  /** Whether a manual-page package is in use, or which other one. */
+  get current(): Package | undefined {
+    return [...this.loaded].at(-1);
+  }
+
+  /** Reads the packages that `-m` names or, when it names none, the one that the start of the document asks for. */
+  start(names: readonly string[], head: string): void {
+    const { host, input, interpreter, setup } = this.roff;
+    for (const name of names) {
+      if (!this.loadFile(`${name}.tmac`)) {
+        const file = [`${name}.tmac`, `tmac.${name}`].map((each) => host.macros(each)).find((each) => "read" in each);
+        if (file) input.pushFile(setup.open(file, "foreign"));
+      }
+      interpreter.run();
+    }
+    if (names.length > 0 && !this.manual) return;
+    const { wanted, titled, certain } = detectPackage(head);
+    if (names.length > 0) this.guess = titled ? undefined : "man";
+    else {
+      this.manual = true;
+      this.guess = titled ? undefined : (wanted ?? "ms");
+      if (wanted === "ms" && certain) this.load("ms");
+      interpreter.run();
+    }
+  }
+
+  /** Puts one of our macro files first in the input; false when there is none of that name. */
+  loadFile(name: string): boolean {
+    const known = packageNames.get(name.replace(/^tmac\.|\.tmac$/, ""));
+    if (known === "manual") this.manual = true;
+    else if (known === "ms") this.load(known);
+    return known !== undefined || this.push(name);
+  }
+
+  private push(name: string): boolean {
+    let text = macroFiles.get(name);
+    if (text === undefined) return false;
+    this.roff.input.pushFile({
+      name,
+      author: "built-in",
+      next() {
+        const chunk = text ? { text, firstLine: 1 } : undefined;
+        text = undefined;
+        return chunk;
+      },
+    });
+    return true;
+  }
+
+  private load(name: Package): void {
+    if (this.loaded.has(name)) return;
+    this.loaded.add(name);
+    this.guess = undefined;
+    if (name === "ms") this.manual = false;
+    if (name === "mdoc") installMdoc(extensionOf(this.roff));
+    this.push(`${name}.tmac`);
+  }
+
+  private find(macro: string): (() => void) | undefined {
+    if (regionMarks.has(macro)) return () => {};
+    const titled = macro === "TH" ? "man" : macro === "Dd" ? "mdoc" : undefined;
+    const name = (this.manual && titled) || (this.guess && packageOfMacro(macro, this.guess));
+    return name && !this.loaded.has(name) ? () => this.load(name) : undefined;
+  }
+}

@@ -1,0 +1,43 @@
+import { typeable } from "../input/codes.ts";
+import { Macro } from "../input/macro.ts";
+import type { Roff } from "../language/roff.ts";
+import { Unit } from "../page/units.ts";
+import { evaluate } from "./extension.ts";
+import type { Settings } from "./settings.ts";
+
+/** Registers that requests and escapes set, and that a document may read before then. */
+const zeroed = "ct dl dn st sb rst rsb ssc skw lsn lss systat $$ llx lly urx ury opminx opminy opmaxx opmaxy".split(" ");
+
+/** Sets the registers and strings that a document finds defined, and those of `-r` and `-d`. */
+export function preset(roff: Roff, settings: Settings): void {
+  const { registers, names, env } = roff;
+  const { date, width, manWidth } = settings;
+  for (const name of zeroed) registers.set(name, 0);
+  registers.set("slimit", roff.budget.limits.depth);
+  registers.set("dw", date.getUTCDay() + 1);
+  registers.set("dy", date.getUTCDate());
+  registers.set("mo", date.getUTCMonth() + 1);
+  registers.set("year", date.getUTCFullYear());
+  registers.set("yr", date.getUTCFullYear() - 1900);
+  registers.set("hours", date.getUTCHours());
+  registers.set("minutes", date.getUTCMinutes());
+  registers.set("seconds", date.getUTCSeconds());
+  names.store(".T", new Macro(settings.device));
+
+  // Our packages read these.
+  if (width !== undefined) {
+    registers.set("ts:width", width * Unit.Column);
+    for (const length of [env.lineLength, env.titleLength]) length.value = length.previous = width * Unit.Column;
+  }
+  if (manWidth !== undefined) registers.set("ts:man-width", manWidth * Unit.Column);
+  if (settings.continuous) registers.set("ts:continuous", 1);
+  if (settings.links) registers.set("ts:links", 1);
+
+  for (const [name, text] of settings.strings ?? []) names.store(name, new Macro(typeable(text)));
+  for (const [name, text] of settings.registers ?? []) {
+    const value = evaluate(roff, typeable(text), "u");
+    if (value !== undefined) registers.set(name, value);
+    else roff.faults.fail("bad-expression", `the value of the register ${name}, ${text}, is not a number`);
+  }
+  roff.output.page.nextNumber = settings.firstPage;
+}

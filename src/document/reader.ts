@@ -1,0 +1,117 @@
+// Gives a file to the formatter in chunks, with its tables, equations and pictures turned into plain roff.
+import type { Budget } from "../diagnostics/budget.ts";
+import { typeable } from "../input/codes.ts";
+import type { Chunk, ChunkReader } from "../input/source.ts";
+import type { InputFile } from "../language/host.ts";
+import { startsPicture } from "../pic/picture.ts";
+import type { Preprocessors } from "./preprocessors.ts";
+
+const regionStart = /^\.(TS|EQ|PS)(?![^\s<\\])/gm;
+
+/** For each kind of region, the lines that end it. A second `.EQ` or `.PS` shows that an end is missing. */
+const regionEnds: Readonly<Record<string, RegExp>> = {
+  TS: /^\.TE(?![^\s\\])/gm,
+  EQ: /^\.E[NQ](?![^\s\\])/gm,
+  PS: /^\.P[EFS](?![^\s\\])/gm,
+};
+
+/** How much text after `.PS` is looked at, to tell a picture from a macro call. */
+const pictureHead = 4000;
+
+function find(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
+  pattern.lastIndex = from;
+  return pattern.exec(text);
+}
+
+function countLines(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return count;
+}
+
+export class DocumentReader implements ChunkReader {
+  readonly name: string;
+  /** Text that has been read, but not yet given out. */
+  private text = "";
+  private line = 1;
+  private ended = false;
+  /** The kinds of region that no line of the rest of the file ends. */
+  private readonly endless = new Set<string>();
+
+  /** `seen` is told of each piece as it is read. */
+  constructor(
+    private readonly file: InputFile,
+    readonly author: "user" | "foreign",
+    private readonly preprocessors: Preprocessors,
+    private readonly budget: Budget,
+    private readonly seen: (piece: string) => void,
+  ) {
+    this.name = file.name;
+  }
+
+  get linesRead(): number {
+    return this.line - 1 + countLines(this.text);
+  }
+
+  /** The start of the file, which is still to be given out. */
+  peek(): string {
+    this.text ||= this.read();
+    return this.text;
+  }
+
+  next(): Chunk | undefined {
+    if (this.peek() === "") return undefined;
+    const firstLine = this.line;
+    const start = this.author === "user" ? find(regionStart, this.text, 0) : null;
+    if (start?.index === 0 && (start[1] !== "PS" || this.isPicture())) {
+      const lines = this.take(this.regionLength(start[1])).slice(0, -1).split("\n");
+      return this.preprocessors.region(start[1], { lines, firstLine }, this.name);
+    }
+    const end = start?.index === 0 ? this.text.indexOf("\n") + 1 : (start?.index ?? this.text.length);
+    const chunk = { text: this.take(end), firstLine };
+    return this.author === "user" ? this.preprocessors.text(chunk, this.name) : chunk;
+  }
+
+  private read(): string {
+    while (!this.ended) {
+      const piece = this.file.read();
+      if (piece === undefined) this.ended = true;
+      else if (piece !== "") {
+        this.seen(piece);
+        return typeable(piece);
+      }
+    }
+    return "";
+  }
+
+  private take(length: number): string {
+    const taken = this.text.slice(0, length);
+    this.text = this.text.slice(length);
+    this.line += countLines(taken);
+    return taken;
+  }
+
+  private isPicture(): boolean {
+    if (this.text.length < pictureHead) this.text += this.read();
+    const lines = this.text.slice(0, pictureHead).split("\n", 100);
+    this.budget.spend(4 * lines.length);
+    return startsPicture(lines, 0);
+  }
+
+  /** Reads on to the end of the region that starts the text. One with no end runs to the next region. */
+  private regionLength(kind: string): number {
+    const opening = this.text.indexOf("\n") + 1;
+    if (kind === "PS" && this.text.slice(0, opening).includes("<")) return opening;
+    let piece = this.text;
+    for (let base = 0, from = opening; piece !== "" && !this.endless.has(kind); from = 0) {
+      const end = find(regionEnds[kind], piece, from);
+      if (end) return base + (end[0] === `.${kind}` ? end.index : piece.indexOf("\n", end.index) + 1);
+      base += piece.length;
+      piece = this.read();
+      this.text += piece;
+      this.budget.fit(this.text.length);
+    }
+    this.endless.add(kind);
+    return find(regionStart, this.text, opening)?.index ?? this.text.length;
+  }
+}

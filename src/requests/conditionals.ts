@@ -1,0 +1,67 @@
+import { Role } from "../input/source.ts";
+import { accept, readCondition, skipBlock } from "../language/conditions.ts";
+import type { Requests } from "../language/names.ts";
+import type { Roff } from "../language/roff.ts";
+import { Token } from "../language/token.ts";
+
+function branch(roff: Roff, taken: boolean): void {
+  if (taken) accept(roff);
+  else skipBlock(roff);
+}
+
+/** Conditionals and loops. */
+export const conditionals: Requests = {
+  if(roff) {
+    branch(roff, readCondition(roff));
+  },
+
+  ie(roff) {
+    const taken = readCondition(roff);
+    roff.budget.fit(roff.pendingElse.push(!taken));
+    branch(roff, taken);
+  },
+
+  el(roff) {
+    const taken = roff.pendingElse.pop();
+    if (taken === undefined) roff.faults.unmatchedElse();
+    branch(roff, taken === true);
+  },
+
+  /** `.nop anything`: as `.if 1 anything`. */
+  nop({ lexer }) {
+    lexer.skipSpaces();
+    lexer.held = true;
+  },
+
+  /** The condition and the body are kept as typed, and read again for each round. */
+  while(roff, args) {
+    const { input, lexer } = roff;
+    if (lexer.atLineEnd) return;
+    const origins = args.origins(0);
+    const { modern, user, call } = input.top;
+    const first = lexer.token === Token.Char ? String.fromCodePoint(lexer.code) : "";
+    const loop = input.push(first + skipBlock(roff, true), Role.Loop);
+    Object.assign(loop, { origins, modern, user, call });
+    loop.action = () => {
+      lexer.next();
+      if (readCondition(roff)) accept(roff);
+      else {
+        input.leave(loop);
+        lexer.assume(Token.Newline);
+      }
+    };
+    input.repeat(loop);
+  },
+
+  break({ input }, args) {
+    args.skip();
+    const loop = input.innermost(Role.Loop);
+    if (loop) input.leave(loop);
+  },
+
+  continue({ input }, args) {
+    args.skip();
+    const loop = input.innermost(Role.Loop);
+    if (loop) input.repeat(loop);
+  },
+};

@@ -1,0 +1,96 @@
+import { locate } from "../input/locate.ts";
+import { Macro } from "../input/macro.ts";
+import type { Request, Requests } from "../language/names.ts";
+import type { Roff } from "../language/roff.ts";
+import { Line } from "../line/line.ts";
+import { blank, Gap, Kind, type Node } from "../page/material.ts";
+
+/** Input, and nodes among it, as something that can be called. */
+function toMacro(material: Iterable<Node | string>, modern: boolean): Macro {
+  const nodes: Node[] = [];
+  const parts: string[] = [];
+  for (const item of material) {
+    parts.push(typeof item === "string" ? item : "\0");
+    if (typeof item !== "string") nodes.push(item);
+  }
+  return new Macro(parts.join(""), nodes, modern);
+}
+
+/** Ends the innermost diversion, and stores it under its name. */
+export function endDiversion(roff: Roff): void {
+  const { output, registers, filler } = roff;
+  const diversion = output.diversions.at(-1);
+  const opened = roff.diverting.pop();
+  if (!diversion || !opened) return;
+  output.undivert();
+  if (opened.line) {
+    filler.env.line = opened.line;
+    filler.switchTo(filler.env);
+  }
+  roff.names.store(diversion.name, toMacro(diversion.material, opened.modern), opened.append);
+  registers.set("dn", diversion.position);
+  registers.set("dl", diversion.width);
+}
+
+/** A box sets the partly filled line aside, where a plain diversion takes it in. */
+function divert(append: boolean, box: boolean): Request {
+  return (roff, args) => {
+    const { env, filler, input } = roff;
+    const { modern, user } = input.top;
+    const name = args.name();
+    if (!name) {
+      endDiversion(roff);
+      return;
+    }
+    roff.diverting.push({ append, modern, line: box ? env.line : undefined, at: user ? locate(input) : undefined });
+    roff.output.divert(name);
+    if (!box) return;
+    env.line = new Line();
+    env.temporaryIndent = undefined;
+    filler.switchTo(env);
+  };
+}
+
+/** A request that rewrites each node of a diversion. */
+function rewriting(rewrite: (node: Node) => Node | string): Request {
+  return ({ names, budget }, args) => {
+    const name = args.name() ?? "";
+    const { text, nodes, modern } = names.macro(name) ?? new Macro("");
+    if (!nodes) return;
+    budget.spend(text.length + 8 * nodes.length);
+    const material = text.split("\0").flatMap((input, index) => {
+      const node = nodes[index];
+      return node && node.kind !== Kind.LineSpacing ? [input, rewrite(node)] : [input];
+    });
+    names.store(name, toMacro(material, modern));
+  };
+}
+
+function isTab({ kind, flags }: Node): boolean {
+  return kind === Kind.Motion && (flags & Gap.Tab) !== 0;
+}
+
+function isTypedSpace({ kind, text }: Node): boolean {
+  return kind === Kind.Space && text !== "";
+}
+
+/** Diversions. */
+export const diversions: Requests = {
+  di: divert(false, false),
+  da: divert(true, false),
+  box: divert(false, true),
+  boxa: divert(true, true),
+
+  /** Lets the spaces and tabs of a diversion be set anew when it is read. */
+  unformat: rewriting((node) => {
+    if (node.kind === Kind.Tie) return blank(Kind.Tie, node.width, 0, node.text);
+    return isTab(node) || isTypedSpace(node) ? blank(node.kind, node.width, node.flags | Gap.Unformatted, node.text) : node;
+  }),
+
+  /** Turns a diversion back into input, as far as that can be done. */
+  asciify: rewriting((node) => {
+    if (node.kind === Kind.Run || isTypedSpace(node)) return node.text;
+    if (node.kind === Kind.Glyph && node.detail.name.length === 1) return node.detail.name;
+    return isTab(node) ? "\t" : node;
+  }),
+};

@@ -1,0 +1,45 @@
+import type { Arguments } from "../language/arguments.ts";
+import type { Requests } from "../language/names.ts";
+import type { Roff } from "../language/roff.ts";
+import { Environment } from "../line/environment.ts";
+
+/** What an environment weighs against the memory limit. */
+const environmentSize = 1000;
+
+/** The environment that the argument names, by a word or a numeric expression. */
+function named({ lexer, environments, budget }: Roff, args: Arguments): Environment | undefined {
+  const name = lexer.canDelimit ? args.word() : args.number()?.toString();
+  if (name === undefined) return undefined;
+  let env = environments.get(name);
+  if (!env) {
+    budget.hold(environmentSize + name.length);
+    env = new Environment(name);
+    environments.set(name, env);
+  }
+  return env;
+}
+
+/** Environment switching. */
+export const environments: Requests = {
+  /** `.ev name`: switch; without a name, switch back. */
+  ev(roff, args) {
+    const { filler, environmentStack } = roff;
+    if (!args.more()) {
+      filler.switchTo(environmentStack.pop() ?? filler.env);
+      return;
+    }
+    const env = named(roff, args);
+    if (!env) return;
+    roff.budget.fit(environmentStack.push(filler.env));
+    filler.switchTo(env);
+  },
+
+  /** `.evc name`: copy another environment's parameters into this one. */
+  evc(roff, args) {
+    const { env } = roff;
+    const from = args.more() ? named(roff, args) : undefined;
+    if (!from || from === env) return;
+    env.copy(from);
+    roff.filler.switchTo(env);
+  },
+};

@@ -1,0 +1,117 @@
+import { typeable } from "../input/codes.ts";
+import { lineSource, locate } from "../input/locate.ts";
+import { Call, OpenFile, Role } from "../input/source.ts";
+import type { Arguments } from "../language/arguments.ts";
+import type { InputFile } from "../language/host.ts";
+import type { Request, Requests } from "../language/names.ts";
+import { Exit, type Roff } from "../language/roff.ts";
+import { Token } from "../language/token.ts";
+
+/** The work of asking the system for a file. */
+const openCost = 2000;
+
+/** Opens the file that the argument names; with `inPackages`, the macro directories are tried too. */
+function open(roff: Roff, args: Arguments, inPackages: boolean): InputFile | undefined {
+  const { host, input, faults } = roff;
+  const name = args.word();
+  args.end();
+  if (!name) return undefined;
+  roff.budget.spend(openCost);
+  const packaged = inPackages ? host.macros(name) : undefined;
+  if (packaged && !("problem" in packaged)) return packaged;
+  const file = host.include(name, input.innermost(Role.File)?.file?.reader.name ?? locate(input).file);
+  if (!("problem" in file)) return file;
+  faults.unopened(args.request, name, file);
+  return undefined;
+}
+
+/** The whole text of the file that the argument names. */
+export function readWhole(roff: Roff, args: Arguments, inPackages: boolean): string | undefined {
+  const file = open(roff, args, inPackages);
+  if (!file) return undefined;
+  let text = "";
+  for (let piece = file.read(); piece !== undefined; piece = file.read()) {
+    text += typeable(piece);
+    roff.budget.spend(piece.length);
+    roff.budget.fit(text.length);
+  }
+  return text;
+}
+
+/** The file goes into the diversion unread. Outside one it would go to the device, for which it is not meant. */
+const copyThrough: Request = (roff, args) => {
+  const text = readWhole(roff, args, false);
+  if (text === undefined) return;
+  if (args.breaks) roff.filler.breakLine();
+  const diversion = roff.output.diversions.at(-1);
+  if (diversion) diversion.transparent(text);
+  else roff.faults.report("usage", `.${args.request} sends a file to the device, so it is not shown; use .so`);
+};
+
+/** Reading files and standard input. */
+export const files: Requests = {
+  so(roff, args) {
+    const author = roff.input.top.user ? "user" : "foreign";
+    const file = open(roff, args, false);
+    if (file) roff.input.pushFile(roff.setup.open(file, author));
+  },
+
+  /** `.nx file`: read this file in place of the rest of the current one. */
+  nx(roff, args) {
+    const current = roff.input.innermost(Role.File);
+    const named = args.more();
+    const file = open(roff, args, false);
+    if (!current?.file || (named && !file)) return;
+    current.offset = current.text.length;
+    const { name, author } = current.file.reader;
+    current.file = new OpenFile(
+      file ? roff.setup.open(file, current.user ? "user" : "foreign") : { name, author, next: () => undefined },
+    );
+  },
+
+  /** `.mso file`: read a macro file, ours or one from the macro directories. */
+  mso(roff, args) {
+    const { setup, host, input, faults } = roff;
+    const name = args.word();
+    args.end();
+    if (!name || setup.loadBuiltIn(name)) return;
+    roff.budget.spend(openCost);
+    let file = host.macros(name);
+    const other = name.replace(/^tmac\.(.*)|(.*)\.tmac$/, (_, a, b) => (a ? `${a}.tmac` : `tmac.${b}`));
+    if ("problem" in file && file.problem === "missing" && other !== name) {
+      const second = host.macros(other);
+      if (!("problem" in second)) file = second;
+    }
+    if ("problem" in file) faults.unopened("mso", name, file);
+    else input.pushFile(setup.open(file, "foreign"));
+  },
+
+  cf: copyThrough,
+  trf: copyThrough,
+
+  /** `.rd prompt args`: read standard input up to a blank line, as the body of a macro. */
+  rd({ lexer, copy, host, input, budget }) {
+    const { modern, user } = input.top;
+    const [prompt = "", ...rest] = lexer.atLineEnd ? [] : copy.arguments();
+    lexer.assume(Token.Newline);
+    const text = typeable(host.insertion(typeable(prompt)) ?? "");
+    budget.earn(text.length);
+    input.push(text, Role.Macro).call = new Call("rd", rest, true, modern, user);
+  },
+
+  /** End the document here. */
+  ex() {
+    throw new Exit(false);
+  },
+
+  /** `.lf N file`: the next line is line N, of this file. */
+  lf({ input }, args) {
+    const line = args.number();
+    const name = args.word();
+    args.skip();
+    const { file, offset } = lineSource(input);
+    if (!file || line === undefined) return;
+    file.lineShift += line - 1 - file.lineAt(offset - 1);
+    file.name = name ?? file.name;
+  },
+};

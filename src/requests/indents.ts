@@ -1,0 +1,23 @@
+import type { Requests } from "../language/names.ts";
+
+/** Line length and indents. */
+export const indents: Requests = {
+  ll({ env }, args) {
+    const length = args.columns(env.lineLength.value);
+    env.lineLength.set(length && Math.max(length, 0));
+  },
+
+  in({ env }, args) {
+    const indent = args.columns(env.indent.value);
+    args.break();
+    env.temporaryIndent = undefined;
+    env.indent.set(indent && Math.max(indent, 0));
+  },
+
+  /** `.ti ±N`: the indent of the next output line alone. */
+  ti({ env }, args) {
+    const indent = args.columns(env.indent.value);
+    args.break();
+    if (indent !== undefined) env.temporaryIndent = Math.max(indent, 0);
+  },
+};

@@ -1,0 +1,74 @@
+import { Macro } from "../input/macro.ts";
+import type { Request, Requests } from "../language/names.ts";
+import type { Roff } from "../language/roff.ts";
+import { Kind, run } from "../page/material.ts";
+
+function define(append: boolean, modern: boolean): Request {
+  return ({ names }, args) => {
+    const name = args.name();
+    if (!name) return;
+    const contents = args.rest(true);
+    contents.modern ||= modern;
+    names.store(name, contents, append);
+  };
+}
+
+/** The characters of stored text. A concealed newline is none. */
+function charactersOf({ budget }: Roff, { text }: Macro): string[] {
+  budget.spend(2 * text.length);
+  return [...text.replaceAll("\x82", "")];
+}
+
+function countNodes(characters: readonly string[]): number {
+  return characters.filter((character) => character === "\0").length;
+}
+
+/** Defining and cutting strings. */
+export const strings: Requests = {
+  ds: define(false, false),
+  ds1: define(false, true),
+  as: define(true, false),
+  as1: define(true, true),
+
+  /** `.length R text`. */
+  length(roff, args) {
+    const name = args.name();
+    if (name) roff.registers.set(name, charactersOf(roff, args.rest(true)).length);
+  },
+
+  /** `.substring xx N M`: keep characters N to M. The first is 0, and the last -1. */
+  substring(roff, args) {
+    const name = args.name() ?? "";
+    const from = args.number();
+    const to = args.number() ?? -1;
+    const macro = roff.names.macro(name);
+    if (!macro || from === undefined) return;
+    const all = charactersOf(roff, macro);
+    const ends = [from, to].map((index) => (index < 0 ? index + all.length : index));
+    const start = Math.max(Math.min(...ends), 0);
+    const kept = all.slice(start, Math.max(...ends, -1) + 1);
+    const skipped = macro.nodes ? countNodes(all.slice(0, start)) : 0;
+    const nodes = macro.nodes?.slice(skipped, skipped + countNodes(kept));
+    roff.names.store(name, new Macro(kept.join(""), nodes, macro.modern, macro.origins));
+  },
+
+  /** `.chop xx`: drop the last character, such as the newline that ends a diversion. */
+  chop({ names, budget }, args) {
+    const name = args.name() ?? "";
+    const macro = names.macro(name);
+    if (!macro) return;
+    let { text, nodes } = macro;
+    let end = text.length - ((text.codePointAt(text.length - 2) ?? 0) > 0xffff ? 2 : 1);
+    if (nodes && text.endsWith("\0")) {
+      const last = nodes[nodes.length - 1];
+      budget.spend(nodes.length);
+      nodes = nodes.slice(0, -1);
+      if (last.kind === Kind.Run && last.text.length > 1) {
+        nodes.push(run(last.text.slice(0, -1), last.emphasis));
+        end++;
+      }
+    }
+    text = text.slice(0, Math.max(end, 0));
+    names.store(name, new Macro(text, nodes, macro.modern, macro.origins));
+  },
+};

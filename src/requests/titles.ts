@@ -1,0 +1,51 @@
+import type { Arguments } from "../language/arguments.ts";
+import type { Requests } from "../language/names.ts";
+import type { Roff } from "../language/roff.ts";
+import { Token } from "../language/token.ts";
+import { layOutTitle } from "../line/title.ts";
+
+function title(roff: Roff, args: Arguments): void {
+  const { lexer, text, registers, input, env } = roff;
+  lexer.skipSpaces();
+  const delimiter = lexer.delimiter();
+  const readPart = (): void => {
+    if (lexer.atLineEnd) return;
+    for (lexer.next(); !lexer.atLineEnd && !lexer.closes(delimiter); lexer.next()) {
+      if (text.currentCharacter()?.name === roff.pageCharacter) input.push(registers.text(registers.get("%")));
+      else text.put();
+    }
+  };
+  const parts = [0, 1, 2].map(() => text.apart(readPart, true));
+  if (!lexer.atLineEnd) lexer.next();
+  args.end();
+  roff.filler.setter.putTitle(layOutTitle(parts, env.titleLength.value), env);
+}
+
+/** Three-part titles. */
+export const titles: Requests = {
+  /** `.tl 'left'centre'right'`. Before the first page, it waits for the trap at the top. */
+  tl(roff, args) {
+    const { lexer, output, interpreter } = roff;
+    if (!output.awaitsPage) {
+      title(roff, args);
+      return;
+    }
+    const restore = lexer.remember();
+    interpreter.defer(() => {
+      restore();
+      title(roff, args);
+    });
+    lexer.assume(Token.Newline);
+    output.page.begin(0);
+  },
+
+  /** `.pc c`: the character that stands for the page number in a title. */
+  pc(roff, args) {
+    roff.pageCharacter = args.character()?.name ?? "";
+  },
+
+  lt({ env }, args) {
+    const length = args.columns(env.titleLength.value);
+    env.titleLength.set(length && Math.max(length, 0));
+  },
+};
