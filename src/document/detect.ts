@@ -30,7 +30,8 @@ export interface Detected {
 
 /** Looks at the start of a document. Macros that it defines are no evidence. */
 export function detectPackage(head: string): Detected {
-  if (/^[.'][ \t]*(?:TH[ \t]+[^\s\\]|TH[ \t]+\\[^"]|Dd\b)/m.test(head)) return { wanted: undefined, titled: true, certain: false };
+  if (/^[.'][ \t]*(?:TH[ \t]+[^\s\\]|TH[ \t]+\\[^"]|Dd\b)/m.test(head))
+    return { wanted: undefined, titled: true, certain: false };
   const defined = new Set<string>();
   let wanted: Package | undefined;
   let certain = true;

@@ -6,7 +6,9 @@ import { evaluate } from "./extension.ts";
 import type { Settings } from "./settings.ts";
 
 /** Registers that requests and escapes set, and that a document may read before then. */
-const zeroed = "ct dl dn st sb rst rsb ssc skw lsn lss systat $$ llx lly urx ury opminx opminy opmaxx opmaxy".split(" ");
+const zeroed = "ct dl dn st sb rst rsb ssc skw lsn lss systat $$ llx lly urx ury opminx opminy opmaxx opmaxy".split(
+  " ",
+);
 
 /** Sets the registers and strings that a document finds defined, and those of `-r` and `-d`. */
 export function preset(roff: Roff, settings: Settings): void {

@@ -17,7 +17,7 @@ export enum Code {
   RightBrace = 125,
   /** The stored escapes, in the order of `storedEscapes`. */
   FirstStored = 0x80,
-  StoredLeftBrace = 0x80,
+  StoredLeftBrace = FirstStored,
   StoredRightBrace = 0x81,
   StoredNewline = 0x82,
   /** `\E`. */

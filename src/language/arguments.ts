@@ -114,7 +114,11 @@ export class Arguments {
     if (this.breaks) this.roff.filler.breakLine();
   }
 
-  private read(unit: string, current: number | undefined, round: ((length: number) => number) | undefined): number | undefined {
+  private read(
+    unit: string,
+    current: number | undefined,
+    round: ((length: number) => number) | undefined,
+  ): number | undefined {
     const { roff, lexer } = this;
     if (!this.more() || lexer.token === Token.RightBrace || lexer.token === Token.Tab) return undefined;
     const value = current === undefined ? roff.expression.read(unit) : roff.expression.relative(current, unit, round);

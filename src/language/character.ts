@@ -22,7 +22,9 @@ const initialTraits: ReadonlyMap<string, number> = new Map(
 
 function scriptTraits(code: number): number {
   if (code < 0x2000 || !isEastAsian(code)) return 0;
-  return Trait.EastAsian | (mayNotStartLine(code) ? Trait.NoLineStart : 0) | (mayNotEndLine(code) ? Trait.NoLineEnd : 0);
+  return (
+    Trait.EastAsian | (mayNotStartLine(code) ? Trait.NoLineStart : 0) | (mayNotEndLine(code) ? Trait.NoLineEnd : 0)
+  );
 }
 
 /** One character, as a document has set it up. */
@@ -63,7 +65,8 @@ export class Character {
   /** Material that acts as this one character. */
   composed(parts: readonly Node[], emphasis: Emphasis): Node {
     const [first] = parts;
-    const single = first?.kind === Kind.Glyph ? !first.detail.parts : first?.kind === Kind.Run && first.text.length === 1;
+    const single =
+      first?.kind === Kind.Glyph ? !first.detail.parts : first?.kind === Kind.Run && first.text.length === 1;
     if (single && parts.length === 1) return this.glyph(first.text, first.width, first.emphasis, undefined);
     const width = parts.reduce((sum, part) => sum + part.width, 0);
     return this.glyph("", width, emphasis, [group(parts, width)]);

@@ -101,7 +101,9 @@ export class CopyMode {
           if (code !== Code.Quote) break;
         }
         if (code === Code.Node) text += this.node ? textOf([this.node]).replaceAll("\\", "\\e") : "";
-        else text += String.fromCharCode(code === Code.StoredQuote ? Code.Quote : code) + this.stretch(quoteDepth >= 0, closer);
+        else
+          text +=
+            String.fromCharCode(code === Code.StoredQuote ? Code.Quote : code) + this.stretch(quoteDepth >= 0, closer);
         roff.budget.fit(size + text.length);
         code = this.next();
       }
@@ -113,18 +115,18 @@ export class CopyMode {
   }
 
   /** The name after an escape such as `\n`: one character, two after `(`, or any number in brackets. */
-  name(escape: string, first = this.next(false, true), withSpaces = false): string | undefined {
-    if (first === 91 && !this.roff.compatible) return this.longName(escape, withSpaces);
-    if (!isNamePart(first)) return this.unfinished(first, escape);
+  name(sequence: string, first = this.next(false, true), withSpaces = false): string | undefined {
+    if (first === 91 && !this.roff.compatible) return this.longName(sequence, withSpaces);
+    if (!isNamePart(first)) return this.unfinished(first, sequence);
     if (first !== 40) return String.fromCharCode(first);
     const one = this.next(false, true);
-    if (!isNamePart(one)) return this.unfinished(one, `${escape}(`);
+    if (!isNamePart(one)) return this.unfinished(one, `${sequence}(`);
     const two = this.next(false, true);
-    return isNamePart(two) ? String.fromCharCode(one, two) : this.unfinished(two, `${escape}(`);
+    return isNamePart(two) ? String.fromCharCode(one, two) : this.unfinished(two, `${sequence}(`);
   }
 
   /** A name up to `]`. With `withSpaces`, a space also ends it, and is kept at its end. */
-  private longName(escape: string, withSpaces: boolean): string | undefined {
+  private longName(sequence: string, withSpaces: boolean): string | undefined {
     const { top } = this.input;
     const { text, offset } = top;
     let end = offset;
@@ -137,7 +139,7 @@ export class CopyMode {
     top.offset = end;
     for (code = this.next(false, true); code !== 93; code = this.next(false, true)) {
       if (code === Code.Space && withSpaces && name !== "") return `${name} `;
-      if (!isNamePart(code)) return this.unfinished(code, `${escape}[`);
+      if (!isNamePart(code)) return this.unfinished(code, `${sequence}[`);
       name += String.fromCharCode(code);
       this.roff.budget.fit(name.length);
     }
@@ -145,9 +147,9 @@ export class CopyMode {
   }
 
   /** A newline that cuts an escape short still ends the line. */
-  private unfinished(code: number, escape: string): undefined {
+  private unfinished(code: number, sequence: string): undefined {
     if (code === Code.Newline) this.input.unget();
-    this.roff.faults.unfinishedEscape(escape);
+    this.roff.faults.unfinishedEscape(sequence);
     return undefined;
   }
 

@@ -17,9 +17,9 @@ function countsAsInput(roff: Roff): undefined {
 }
 
 /** Character height and slant, which a terminal does not have. */
-function ignored(escape: string): Escape {
+function ignored(sequence: string): Escape {
   return (roff) => {
-    delimitedNumber(roff, escape, "z");
+    delimitedNumber(roff, sequence, "z");
     return countsAsInput(roff);
   };
 }
@@ -62,11 +62,11 @@ function pointSize(roff: Roff): number {
 }
 
 /** The characters of a delimited argument; `complete` is false when it held anything else. */
-function characters(roff: Roff, escape: string): { text: string; complete: boolean } {
+function characters(roff: Roff, sequence: string): { text: string; complete: boolean } {
   const { lexer } = roff;
   let text = "";
   let complete = true;
-  delimitedText(roff, escape, () => {
+  delimitedText(roff, sequence, () => {
     if (lexer.token === Token.Char) text += String.fromCodePoint(lexer.code);
     else {
       complete = false;

@@ -3,37 +3,37 @@ import type { Roff } from "./roff.ts";
 import { Token } from "./token.ts";
 
 /** A newline or event that cuts an escape short is left to be read again. */
-export function cutShort(roff: Roff, escape: string): undefined {
+export function cutShort(roff: Roff, sequence: string): undefined {
   const { token } = roff.lexer;
   if (token === Token.Newline || token === Token.Event) roff.input.unget();
-  roff.faults.unfinishedEscape(escape);
+  roff.faults.unfinishedEscape(sequence);
   return undefined;
 }
 
 /** Reads the delimiter before a number, and the token after it. */
-export function openNumber(roff: Roff, escape: string): Delimiter | undefined {
+export function openNumber(roff: Roff, sequence: string): Delimiter | undefined {
   const { lexer } = roff;
   lexer.next();
-  if (!lexer.canDelimit) return cutShort(roff, escape);
+  if (!lexer.canDelimit) return cutShort(roff, sequence);
   const delimiter = lexer.delimiter();
   lexer.next();
   return delimiter;
 }
 
 /** The rest of an escape such as `\h'N'`. */
-export function delimitedNumber(roff: Roff, escape: string, unit: string): number | undefined {
-  const delimiter = openNumber(roff, escape);
+export function delimitedNumber(roff: Roff, sequence: string, unit: string): number | undefined {
+  const delimiter = openNumber(roff, sequence);
   if (!delimiter) return undefined;
   const value = roff.expression.read(unit);
-  if (value === undefined || !roff.lexer.matches(delimiter)) cutShort(roff, escape);
+  if (value === undefined || !roff.lexer.matches(delimiter)) cutShort(roff, sequence);
   return value;
 }
 
 /** Reads a delimiter, then calls `each` for every token up to its partner. */
-export function delimitedText(roff: Roff, escape: string, each: () => void): void {
+export function delimitedText(roff: Roff, sequence: string, each: () => void): void {
   const { lexer } = roff;
   lexer.next();
   const delimiter = lexer.delimiter();
   if (!lexer.atLineEnd) for (lexer.next(); !lexer.atLineEnd && !lexer.closes(delimiter); lexer.next()) each();
-  if (lexer.atLineEnd) cutShort(roff, escape);
+  if (lexer.atLineEnd) cutShort(roff, sequence);
 }

@@ -26,17 +26,17 @@ function interpolating(letter: string): Escape {
 }
 
 /** An escape that takes a name and changes the environment. */
-function setting(escape: string, set: (roff: Roff, name: string) => void): Escape {
+function setting(sequence: string, set: (roff: Roff, name: string) => void): Escape {
   return (roff) => {
-    const name = roff.copy.name(escape);
+    const name = roff.copy.name(sequence);
     if (name !== undefined) set(roff, name);
     if (!roff.compatible) roff.lexer.sawInput = true;
     return undefined;
   };
 }
 
-function ignoring(escape: string): Escape {
-  return ({ copy }) => (copy.name(escape) === undefined ? undefined : Token.Nothing);
+function ignoring(sequence: string): Escape {
+  return ({ copy }) => (copy.name(sequence) === undefined ? undefined : Token.Nothing);
 }
 
 function specialCharacter(roff: Roff, opener: number): Token | undefined {

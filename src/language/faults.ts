@@ -34,7 +34,14 @@ export class Faults {
     const seen = this.reported.get(key) ?? new Set();
     if (seen.has(message) || (seen.size >= messagesPerLine && rule !== "limit")) return;
     this.reported.set(key, seen.add(message));
-    this.roff.host.report({ file, line, column, severity: rules[rule], rule, message: printable(message.slice(0, 400)) });
+    this.roff.host.report({
+      file,
+      line,
+      column,
+      severity: rules[rule],
+      rule,
+      message: printable(message.slice(0, 400)),
+    });
   }
 
   /** Reports something that keeps the document from being formatted whole. */
@@ -73,7 +80,11 @@ export class Faults {
 
   undefinedMacro({ name, breaks }: Call): void {
     const typed = (breaks ? "." : "'") + name;
-    this.report("undefined-macro", `${typed} is not defined, so its line is lost; if it is text, put \\& before it`, name);
+    this.report(
+      "undefined-macro",
+      `${typed} is not defined, so its line is lost; if it is text, put \\& before it`,
+      name,
+    );
   }
 
   /** A control character is followed by something that is no name. */
@@ -87,7 +98,12 @@ export class Faults {
   }
 
   notANumber(request: string): void {
-    if (this.byUser) this.report("text-as-request", `.${request} needs a number here; if the line is text, put \\& before it`, request);
+    if (this.byUser)
+      this.report(
+        "text-as-request",
+        `.${request} needs a number here; if the line is text, put \\& before it`,
+        request,
+      );
   }
 
   badCondition(): void {
@@ -123,7 +139,8 @@ export class Faults {
   }
 
   unknownEscape(letter: string): void {
-    if (this.byUser) this.report("needless-escape", `\\${letter} is no escape; write \\e for a backslash`, `\\${letter}`);
+    if (this.byUser)
+      this.report("needless-escape", `\\${letter} is no escape; write \\e for a backslash`, `\\${letter}`);
   }
 
   /** An escape, given as far as it was understood, lacks its name, number or closing delimiter. */

@@ -8,7 +8,7 @@ const lastPosition = 1000;
 /** The table of mounted fonts. */
 export class Fonts {
   /** How text is shown, by position. */
-  readonly emphasis: Emphasis[] = [0, 0, 1, 2, 3];
+  readonly emphasis: Emphasis[] = [Emphasis.None, ...faces.keys()];
   /** The position that `ul` switches to. */
   underline = 2;
   private readonly mounted: (string | undefined)[] = [undefined, ...faces];

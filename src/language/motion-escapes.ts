@@ -10,20 +10,20 @@ import { Token } from "./token.ts";
 const halfLine = vertical(Kind.Rise, 0);
 const reverseLine = vertical(Kind.Rise, -Unit.Line);
 
-function verticalEscape(escape: string, kind: Kind): Escape {
+function verticalEscape(sequence: string, kind: Kind): Escape {
   return (roff) => {
-    const distance = delimitedNumber(roff, escape, "v");
+    const distance = delimitedNumber(roff, sequence, "v");
     return distance === undefined ? undefined : roff.lexer.material(vertical(kind, roff.lines(distance)));
   };
 }
 
 /** `\l'Nc'` and `\L'Nc'`. */
-function line(roff: Roff, escape: string, unit: string, usual: string): [number, Node] | undefined {
+function line(roff: Roff, sequence: string, unit: string, usual: string): [number, Node] | undefined {
   const { lexer, text } = roff;
-  const delimiter = openNumber(roff, escape);
+  const delimiter = openNumber(roff, sequence);
   if (!delimiter) return undefined;
   const length = roff.expression.read(unit);
-  if (length === undefined) return cutShort(roff, escape);
+  if (length === undefined) return cutShort(roff, sequence);
   if (lexer.token === Token.Joint && lexer.node.width === 0) lexer.next();
   let glyph: Node | undefined;
   if (lexer.matches(delimiter)) glyph = text.glyph(roff.characters.canonical(usual));
@@ -31,16 +31,16 @@ function line(roff: Roff, escape: string, unit: string, usual: string): [number,
     glyph = text.currentGlyph();
     lexer.next();
   }
-  if (!lexer.matches(delimiter)) cutShort(roff, escape);
+  if (!lexer.matches(delimiter)) cutShort(roff, sequence);
   const rounded = unit === "v" ? roff.lines(length) : roff.columns(length);
   roff.budget.spend(Math.abs(rounded) / 4);
   return [rounded, glyph ?? motion(Unit.Column)];
 }
 
-function stacked(escape: string, stack: (glyphs: Node[]) => Node): Escape {
+function stacked(sequence: string, stack: (glyphs: Node[]) => Node): Escape {
   return (roff) => {
     const glyphs: Node[] = [];
-    delimitedText(roff, escape, () => {
+    delimitedText(roff, sequence, () => {
       const glyph = roff.text.currentGlyph();
       if (glyph) glyphs.push(glyph);
       roff.budget.spend(64);

@@ -1,4 +1,5 @@
 import type { Budget } from "../diagnostics/budget.ts";
+import type { Position } from "../diagnostics/diagnostic.ts";
 import { Code } from "../input/codes.ts";
 import type { ChunkReader } from "../input/source.ts";
 import { InputStack } from "../input/stack.ts";
@@ -7,7 +8,6 @@ import { Filler } from "../line/filler.ts";
 import type { Language } from "../line/language.ts";
 import type { Line } from "../line/line.ts";
 import { Setter } from "../line/setter.ts";
-import type { Position } from "../diagnostics/diagnostic.ts";
 import { Output } from "../page/output.ts";
 import type { PageOptions } from "../page/page.ts";
 import { Unit, wholeColumns, wholeLines } from "../page/units.ts";

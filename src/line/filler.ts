@@ -109,7 +109,9 @@ export class Filler {
     const { last } = line;
     if (last?.kind === Kind.Space) {
       const second =
-        isElastic(last) && last.width === env.spaceWidth && endsSentence(line.nodes, line.nodes.length - 1, this.alphabet);
+        isElastic(last) &&
+        last.width === env.spaceWidth &&
+        endsSentence(line.nodes, line.nodes.length - 1, this.alphabet);
       if (line.widenSpace(second ? env.sentenceSpaceWidth : env.spaceWidth, " ")) return;
     }
     this.addSpace(env.spaceSize === 12 ? wordSpace : blank(Kind.Space, env.spaceWidth, 0, " "));

@@ -66,7 +66,9 @@ export class Diversion extends Destination {
   }
 
   private reachesTrap(target: number): boolean {
-    return this.traps.enabled && this.trapMacro !== "" && this.trapPosition > this.position && this.trapPosition <= target;
+    return (
+      this.traps.enabled && this.trapMacro !== "" && this.trapPosition > this.position && this.trapPosition <= target
+    );
   }
 
   private hold(size: number): void {

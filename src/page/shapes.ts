@@ -25,7 +25,8 @@ export function horizontalLine(length: number, glyph: Node): Node {
   } else {
     if (rest > 0 && glyph.flags & Trait.OverlapsHorizontally) parts.push(group([glyph], rest));
     else parts.push(motion(rest));
-    if (glyph.text.length === 1 && glyph.width === Unit.Column) parts.push(run(glyph.text.repeat(count), glyph.emphasis));
+    if (glyph.text.length === 1 && glyph.width === Unit.Column)
+      parts.push(run(glyph.text.repeat(count), glyph.emphasis));
     else for (let n = 0; n < count; n++) parts.push(glyph);
   }
   return group(parts, Math.max(length, 0));

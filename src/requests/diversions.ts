@@ -84,7 +84,9 @@ export const diversions: Requests = {
   /** Lets the spaces and tabs of a diversion be set anew when it is read. */
   unformat: rewriting((node) => {
     if (node.kind === Kind.Tie) return blank(Kind.Tie, node.width, 0, node.text);
-    return isTab(node) || isTypedSpace(node) ? blank(node.kind, node.width, node.flags | Gap.Unformatted, node.text) : node;
+    return isTab(node) || isTypedSpace(node)
+      ? blank(node.kind, node.width, node.flags | Gap.Unformatted, node.text)
+      : node;
   }),
 
   /** Turns a diversion back into input, as far as that can be done. */

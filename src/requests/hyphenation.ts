@@ -6,7 +6,9 @@ import { readWhole } from "./files.ts";
 function contradictory(mode: number): boolean {
   const both = (bits: number): boolean => (mode & bits) === bits;
   return (
-    (mode > 1 && both(1)) || both(Hyphenate.NotLastTwo | Hyphenate.LastOne) || both(Hyphenate.NotFirstTwo | Hyphenate.FirstOne)
+    (mode > 1 && both(1)) ||
+    both(Hyphenate.NotLastTwo | Hyphenate.LastOne) ||
+    both(Hyphenate.NotFirstTwo | Hyphenate.FirstOne)
   );
 }
 

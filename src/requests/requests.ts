@@ -1,3 +1,4 @@
+import type { Request } from "../language/names.ts";
 import { characters } from "./characters.ts";
 import { conditionals } from "./conditionals.ts";
 import { diversions } from "./diversions.ts";
@@ -19,9 +20,30 @@ import { system } from "./system.ts";
 import { tabs } from "./tabs.ts";
 import { titles } from "./titles.ts";
 import { traps } from "./traps.ts";
-import type { Request } from "../language/names.ts";
 
-const chapters = [ characters, conditionals, diversions, environments, files, filling, fonts, hyphenation, indents, macros, margins, messages, miscellany, pages, registers, spacing, strings, system, tabs, titles, traps,];
+const chapters = [
+  characters,
+  conditionals,
+  diversions,
+  environments,
+  files,
+  filling,
+  fonts,
+  hyphenation,
+  indents,
+  macros,
+  margins,
+  messages,
+  miscellany,
+  pages,
+  registers,
+  spacing,
+  strings,
+  system,
+  tabs,
+  titles,
+  traps,
+];
 
 /** Every request, by name. */
 export const requests: ReadonlyMap<string, Request> = new Map(chapters.flatMap((chapter) => Object.entries(chapter)));

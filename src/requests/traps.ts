@@ -1,6 +1,6 @@
+import type { Arguments } from "../language/arguments.ts";
 import type { Request, Requests } from "../language/names.ts";
 import { wholeLines } from "../page/units.ts";
-import type { Arguments } from "../language/arguments.ts";
 
 /** A trap may stand any distance away, since nothing moves there. */
 function place(args: Arguments): number | undefined {

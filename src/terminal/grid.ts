@@ -46,7 +46,7 @@ export class Grid {
 
   put(wantedRow: number, column: number, width: number, text: string, mark: number): void {
     // Text above the page is not lost: it lands on the first row.
-    const row = wantedRow < this.writtenRow ? this.writtenRow : wantedRow;
+    const row = Math.max(wantedRow, this.writtenRow);
     if (row > this.lastRow) {
       this.lastRow = row;
       this.lastColumn = 0;
