@@ -18,11 +18,19 @@ export function wordBoxes(word: string, device: Device, roles: ReadonlyMap<strin
     const end = word[start] === "\\" ? escapeEnd(word, start) : unit.lastIndex;
     const text = word.slice(start, end);
     const box = unitBox(text, device);
-    const role = roles.get(text);
-    const left = role ?? box.left;
-    const bracket = left === "opening" ? 1 : left === "closing" ? -1 : 0;
+    const role = roles.get(text) ?? box.left;
+    const bracket = role === "opening" ? 1 : role === "closing" ? -1 : 0;
     const figures = /^(?:\d+|[-+])$/.test(text) ? text : undefined;
-    boxes.push({ ...box, left, right: role ?? box.right, bracket, figures, glued: start > 0 });
+    boxes.push({
+      text: box.text,
+      width: box.width,
+      left: role,
+      right: role,
+      shape: box.shape,
+      bracket,
+      figures,
+      glued: start > 0,
+    });
     start = end;
   }
   return boxes;

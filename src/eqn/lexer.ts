@@ -241,6 +241,7 @@ export class Lexer {
     const delimiter = String.fromCodePoint(source.text.codePointAt(source.at) ?? 32);
     const end = source.text.indexOf(delimiter, source.at + delimiter.length);
     if (end < 0) {
+      this.context.spend(source.text.length - source.at, this.line);
       this.fault(`the text after '${keyword} ${name}' is not closed; put the same character at both its ends`);
       this.sources.push({ text: `"${name}"`, at: 0 });
       return;

@@ -26,7 +26,9 @@ function text(cell: Cell): string {
     case "n": {
       const whole = units(registers.whole(cell));
       const point = `${width}-${whole}-${units(registers.fraction(cell))}/2u+${whole}+${start}`;
-      return `\\h'|(${point}-${widthOf(cell.text.slice(0, cell.point))}u)'${styled(cell)}`;
+      // An entry that is not measured starts at the alignment point.
+      const lead = cell.style.zeroWidth ? "0" : widthOf(cell.text.slice(0, cell.point));
+      return `\\h'|(${point}-${lead}u)'${styled(cell)}`;
     }
   }
 }

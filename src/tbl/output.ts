@@ -56,9 +56,14 @@ export class Output {
     this.translation.add(text, line);
   }
 
+  /** Adds a macro call that waits until the rows are placed on the page. */
+  addDeferred(call: string): void {
+    this.add(`\\*[3defer]${call}`);
+  }
+
   /** Sets a register to the greater of its value and `expression`. */
   raise(register: string, expression: string, line?: number): void {
-    this.add(`.nr ${register} ${expression}>?\\n[${register}]`, line);
+    this.add(`.nr ${register} \\n[${register}]>?(${expression})`, line);
   }
 
   /** Adds lines of the user's, to be read in the document's own mode. */

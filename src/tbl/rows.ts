@@ -29,6 +29,8 @@ class RowSetter {
   private inHeading: boolean;
   private sections = 0;
   private stops = "";
+  /** A request, or an input trap that the first row sprang, may have changed the indent. */
+  private indentInDoubt = true;
 
   constructor(grid: Grid, out: Output) {
     const { rows, heading } = grid;
@@ -53,67 +55,79 @@ class RowSetter {
     this.tracks.forEach((position, track) => {
       out.add(`.nr 3p${track} ${position}`);
     });
-    const keep = options.frames > 0 && !options.nokeep && !this.inHeading;
-    out.add(`.3rows ${this.inHeading ? "3heading" : "3body"} ${this.tracks.length} ${options.frames} ${Number(keep)}`);
-    if (options.frames > 0) {
-      if (!this.inHeading) this.startSection();
-      if (options.frames === 2) out.add("\\!.3open-frame");
-      out.add(`.3rule "${ruleAbove(this.grid, 0)}"`);
-    }
+    const keep = Number(options.frames > 0 && !options.nokeep && !this.inHeading);
+    out.add(`.3rows ${this.inHeading ? "3heading" : "3body"} ${this.tracks.length} ${options.frames} ${keep}`);
+    if (!this.inHeading) this.startSection(false);
+    if (options.frames === 2) out.add(".3frame");
+    if (options.frames > 0) this.setRule(0);
     rows.forEach((row, index) => {
       this.setRow(row, index);
     });
     this.setInterludes(after, rows.length);
-    out.add(`.3place ${this.sections} ${Number(keep)}`);
+    out.add(`.3place ${this.sections}`);
   }
 
   private startsSection(index: number): boolean {
     return this.grid.rows[index].cells.every((cell) => cell.top === index);
   }
 
-  private startSection(ruled = false): void {
+  /** `ruled` tells that a horizontal rule ends the section before. */
+  private startSection(ruled: boolean): void {
     this.out.add(`.mk 3s${this.sections}`);
-    this.out.add(`\\!.3fit ${this.sections} ${++this.sections} ${Number(ruled)}`);
+    this.out.addDeferred(`.3fit ${this.sections} ${++this.sections} ${Number(ruled)}`);
   }
 
   private setRow(row: Row, index: number): void {
     const { out } = this;
     const { options, heading } = this.grid;
-    // The rule below a row stays on its page; the whole of a heading's tail stays with the heading.
-    let attached = index > 0 && row.before[0]?.kind === "rule" ? 1 : 0;
+    const { before } = row;
+    // A rule stays on the page of the row above it, and all that precedes .TH belongs to the heading.
+    let attached = index > 0 && before[0]?.kind === "rule" ? 1 : 0;
     const endsHeading = this.inHeading && index === this.headingRows;
     if (endsHeading && heading?.rows === index) attached = Math.max(attached, heading.interludes);
     const boxed = index > 0 && options.allbox;
-    if (boxed) out.add(`.3rule "${ruleAbove(this.grid, index)}"`);
-    this.setInterludes(row.before.slice(0, attached), index);
-    for (const rule of this.ending[index - 1] ?? []) out.add(`\\!.3close ${rule.track} ${Number(rule.extended)}`);
+    if (boxed) this.setRule(index);
+    this.setInterludes(before.slice(0, attached), index);
+    for (const rule of this.ending[index - 1] ?? []) out.addDeferred(`.3close ${rule.track} ${Number(rule.extended)}`);
     if (endsHeading) {
       out.add(".3end-heading");
       this.inHeading = false;
     }
-    if (!this.inHeading && (index > 0 || this.sections === 0) && this.startsSection(index)) {
+    if (endsHeading || (!this.inHeading && index > 0 && this.startsSection(index))) {
+      if (this.indentInDoubt) out.add(".3reindent");
+      this.indentInDoubt = false;
       this.startSection(boxed || attached > 0);
     }
-    this.setInterludes(row.before.slice(attached), index);
-    for (const rule of this.starting[index] ?? []) out.add(`\\!.3open ${rule.track} ${Number(rule.lowered)}`);
+    // Vertical rules start from the first horizontal rule above the row.
+    const above = Math.max(attached, before.findIndex(({ kind }) => kind === "rule") + 1 || before.length);
+    this.setInterludes(before.slice(attached, above), index);
+    for (const rule of this.starting[index] ?? []) out.addDeferred(`.3open ${rule.track} ${Number(rule.lowered)}`);
+    this.setInterludes(before.slice(above), index);
     this.setCells(row, index);
+  }
+
+  private setRule(index: number): void {
+    this.out.add(`.3rule "${ruleAbove(this.grid, index)}"`);
   }
 
   private setInterludes(interludes: readonly Interlude[], index: number): void {
     for (const interlude of interludes) {
       if (interlude.kind === "rule") {
-        this.out.add(`.3rule "${ruleAbove(this.grid, index)}"`, interlude.line);
+        this.setRule(index);
       } else {
         this.out.addUserLines([interlude]);
         this.stops = "";
+        this.indentInDoubt = true;
       }
     }
   }
 
   private setLine(cells: readonly Cell[], row: Row, line: number, tail = ""): void {
     const stops = tabStops(cells.filter((cell) => cell.kind === "text"));
-    if (stops !== this.stops) this.out.add(stops);
-    this.stops = stops;
+    if (cells.length > 0 && stops !== this.stops) {
+      this.out.add(stops);
+      this.stops = stops;
+    }
     // Cells that follow a text block stand on a later line of the source.
     let text = "\\&";
     let origin = cells[0]?.line ?? line;

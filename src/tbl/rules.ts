@@ -35,7 +35,7 @@ export function findVerticalRules(grid: Grid, first: number, end: number, found:
   const extend = (bottom: number, edge: number): boolean => {
     const below = rows[bottom + 1];
     if (!below || (allRules[bottom] && bottom > 0)) return false;
-    if (options.allbox || below.before[0]?.kind === "rule") return false;
+    if (below.before[0]?.kind === "rule") return false;
     return !allRules[bottom + 1] && meetsRule(below, edge);
   };
   /** Adds a track with a rule for each run of rows that are `ruled`. */
