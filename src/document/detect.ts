@@ -41,7 +41,8 @@ export function detectPackage(head: string): Detected {
     else if (/^(?:de1?|als|am|ig)$/.test(name)) {
       defined.add(argument);
       defining = name !== "als";
-    } else if (/^de[A-Z]/.test(name)) defined.add(name.slice(2));
+    } else if (/^(?:di|da|boxa?|ds)$/.test(name)) defined.add(argument);
+    else if (/^de[A-Z]/.test(name)) defined.add(name.slice(2));
     else if (name === "so" || name === "mso") certain &&= wanted !== undefined;
     else if (!defining && !defined.has(name)) {
       // In ms, the text of a heading is on the next line.

@@ -1,5 +1,5 @@
 // What happens after the last line of input.
-import { Call } from "../input/source.ts";
+import { Call, type Source } from "../input/source.ts";
 import type { Roff } from "../language/roff.ts";
 import { textOf, transparentDummy } from "../page/material.ts";
 import { endDiversion } from "../requests/diversions.ts";
@@ -22,17 +22,30 @@ function releaseDiversions(roff: Roff): void {
   while (output.diversions.length > 0) endDiversion(roff);
 }
 
+/** Whether the trap at the top of the page has yet to return. */
+function inHeader({ input, output }: Roff): boolean {
+  const header = output.page.header;
+  for (let source: Source | undefined = input.top; source; source = source.parent) {
+    if (source.call?.name === header) return true;
+  }
+  return false;
+}
+
 /**
  * Runs the end macro, outputs the last line and ejects the page. A page that begins after that is
  * the last, unless text is waiting for it. Ends by throwing EndOfOutput, or by returning.
  */
 export function endDocument(roff: Roff): void {
-  const { output, interpreter, filler } = roff;
+  const { input, output, interpreter, filler } = roff;
   const { page } = output;
   const lastPage = page.count;
   let endMacroDone = false;
   let ejected = false;
+  let nodesRead = -1;
   page.isLast = () => {
+    // A header that runs into the footer, with no diverted text to place, would start pages for ever.
+    if (input.nodesRead === nodesRead && inHeader(roff)) return true;
+    nodesRead = input.nodesRead;
     if (page.count === lastPage ? !filler.line.started && filler.env.waiting.length === 0 : endMacroDone && ejected) {
       return true;
     }

@@ -16,6 +16,8 @@ export class InputStack {
   lastFile: Source | undefined;
   /** The name of the document, for messages that come before its first line. */
   firstName = "-";
+  /** How much diverted material has been read back. */
+  nodesRead = 0;
   /** Reading ends when this source is exhausted. */
   private floor = this.top;
   private readonly maxDepth: number;
@@ -38,6 +40,7 @@ export class InputStack {
 
   /** The node that the Code.Node just read stands for. */
   node(): Node | undefined {
+    this.nodesRead++;
     return this.top.nodes?.[this.top.nodeIndex++];
   }
 

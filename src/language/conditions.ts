@@ -50,6 +50,8 @@ function compare(roff: Roff): boolean | undefined {
     roff.faults.badCondition();
     return undefined;
   }
+  // A change of font in the strings does not make what follows a line of text.
+  roff.lexer.sawInput = false;
   roff.lexer.next();
   return first === second;
 }

@@ -8,6 +8,7 @@ import {
   Kind,
   type Node,
   nodeSize,
+  run,
   Trait,
   transparentDummy,
   wordSpace,
@@ -68,9 +69,16 @@ export class Filler {
 
   /** Adds finished material, such as a motion or part of a diversion, which may fill the line. */
   addMaterial(node: Node): void {
+    const { line, env } = this;
+    const overflows = line.started && line.width + node.width > line.room && env.fill && !line.scratch;
+    if (overflows && node.kind === Kind.Run && node.text.length > 1) {
+      // Such a word is hyphenated as it stands when the line fills, without its remaining letters.
+      this.budget.spend(8 * node.text.length);
+      for (const letter of node.text) this.addMaterial(run(letter, node.emphasis));
+      return;
+    }
     this.add(node);
-    const { line } = this;
-    if (line.width > line.room || node.width < 0) this.setter.breakFull(line, this.env, true, false);
+    if (line.width > line.room || node.width < 0) this.setter.breakFull(line, env, true, false);
   }
 
   /** Chinese and Japanese break between characters, and have no space where input lines join. */

@@ -55,6 +55,12 @@ export class Page extends Destination {
     this.length = options.continuous ? endlessLength : 11 * Unit.Inch;
   }
 
+  /** The macro of the trap at the top of the page, or "". */
+  get header(): string {
+    const macro = this.planted.next(-1, this.length);
+    return this.planted.nextPosition === 0 ? macro : "";
+  }
+
   put(line: OutputLine): void {
     this.noSpace = false;
     if (this.awaitsTop) this.begin(0);
@@ -95,8 +101,8 @@ export class Page extends Destination {
     this.count++;
     this.position = this.highWater = this.baseline = 0;
     this.ejecting = this.awaitsTop = false;
-    const macro = this.planted.next(-1, this.length);
-    if (this.traps.enabled && macro !== "" && this.planted.nextPosition === 0) this.spring(macro, 0, truncated);
+    const { header } = this;
+    if (this.traps.enabled && header !== "") this.spring(header, 0, truncated);
   }
 
   /** Writes the open page. */
