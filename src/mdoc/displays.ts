@@ -57,11 +57,12 @@ function beginDisplay(line: Line): void {
     else if (option === "-file") file = line.peek().startsWith("-") ? "" : line.take();
     else if (start) page.roff.report("usage", `.Bd ignores ${option}; remove it`);
   }
+  // A negative offset takes effect only at the end, as in groff.
   let restore = `.in -${offset}u\n${page.register(".u") ? ".fi" : ".nf"}\n.ad ${page.register(".j")}`;
   if (kind === "-literal") restore += `\n.ft ${page.register(".f")}`;
   page.displays.push({ ...page.open("Bd", "Ed"), restore });
   if (start) out.request(start);
-  out.request(`.in +${offset}u${compact ? "" : "\n.sp"}${page.need(2)}${compact ? "" : "\n.ns"}`);
+  out.request(`.in +${Math.max(offset, 0)}u${compact ? "" : "\n.sp"}${page.need(2)}`);
   if (file) out.request(`.so ${file}`);
 }
 

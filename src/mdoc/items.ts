@@ -63,7 +63,7 @@ function diagnostic(line: Line, list: List): void {
   const { line: number } = page.roff.position();
   startItem(page, out, list, list.items === 0 ? !list.compact : number - list.itemLine > 1);
   list.itemLine = number;
-  out.unhyphenated(`${line.styled(BOLD, line.takeAll().join(" "))}\\~`);
+  out.unhyphenated(`${line.styled(BOLD, line.takeAll().join(" "))}\\ `);
 }
 
 const dash = marked(2, () => "\\fB\\-\\fP");

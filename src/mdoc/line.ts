@@ -50,6 +50,8 @@ export class Line {
     this.kinds = args.map((text) => kindOf(text, page.macros));
     this.tail = args.length;
     while (this.kinds[this.tail - 1] === "closing") this.tail--;
+    // These two act on what follows the line, so an enclosure ends before them.
+    if (args.at(-1) === "Ns" || args.at(-1) === "Xo") this.tail--;
     const font = page.register(".f");
     this.font = font < 10 ? `\\f${font}` : `\\f[${font}]`;
   }
@@ -62,11 +64,6 @@ export class Line {
   /** The next argument, or nothing at the end of the line. */
   peek(): string {
     return this.texts[this.index] ?? "";
-  }
-
-  /** All the arguments as one string. */
-  get heading(): string {
-    return this.texts.join(" ");
   }
 
   take(): string {
@@ -105,8 +102,12 @@ export class Line {
   /** Puts a delimiter after the last argument but before the closing punctuation, inside any put there earlier. */
   closeWith(delimiter: string): void {
     this.tail = Math.max(this.tail, this.index);
-    this.texts[this.tail] = `${delimiter}\\)${this.texts[this.tail] ?? ""}`;
-    this.kinds[this.tail] = "closing";
+    if (this.kinds[this.tail] === "closing") {
+      this.texts[this.tail] = `${delimiter}\\)${this.texts[this.tail]}`;
+    } else {
+      this.texts.splice(this.tail, 0, delimiter);
+      this.kinds.splice(this.tail, 0, "closing");
+    }
   }
 
   /** Adds control lines to follow the line's text. */

@@ -3,7 +3,7 @@ import { COLUMNS, GUTTER, hangOf, listKinds, startItem } from "./items.ts";
 import type { Line } from "./line.ts";
 import { Output } from "./output.ts";
 import { COLUMN, DISPLAY_INDENT, type List, type Macros, type Page } from "./page.ts";
-import { lengthOf, sampleWidth } from "./widths.ts";
+import { lengthOf, sampleWidth, wholeColumns } from "./widths.ts";
 
 /** Sets the tab stops of a column list. The more columns, the narrower the space between them. */
 function setColumns(line: Line, list: List, samples: string[]): void {
@@ -12,10 +12,10 @@ function setColumns(line: Line, list: List, samples: string[]): void {
   let stops = "";
   list.width = 0;
   for (const sample of samples) {
-    list.width += (sampleWidth(page, sample) ?? page.roff.width(sample)) + gap;
+    list.width += (sampleWidth(page, sample, list) ?? page.roff.width(sample)) + gap;
     stops += ` ${list.width}u`;
   }
-  out.request(`.ta${stops}\n.nf\n.in +${list.offset}u${list.compact ? "" : "\n.sp\n.ns"}`);
+  out.request(`.ta${stops}\n.linetabs 1\n.nf\n.in +${list.offset}u${list.compact ? "" : "\n.sp\n.ns"}`);
 }
 
 /** Applies the options of `.Bl`, and returns its other arguments. */
@@ -27,10 +27,10 @@ function readOptions(page: Page, list: List, args: string[]): string[] {
       list.compact = true;
     } else if (option === "-width") {
       const value = args[++i] ?? "";
-      list.width = sampleWidth(page, value) ?? lengthOf(page, value);
+      list.width = sampleWidth(page, value, list) ?? lengthOf(page, value);
     } else if (option === "-offset") {
       const value = args[++i] ?? "";
-      list.offset = value === "indent" ? DISPLAY_INDENT : lengthOf(page, value);
+      list.offset = value === "indent" ? DISPLAY_INDENT : wholeColumns(lengthOf(page, value));
     } else if (option === "-nested") {
       const outer = page.lists.at(-1);
       list.prefix = outer ? `${outer.prefix}${outer.kind === list.kind ? outer.items : 0}.` : "";
@@ -67,6 +67,11 @@ function beginList(line: Line): void {
   else if (named && others.length > 0) page.roff.report("usage", `.Bl ignores ${others[0]}; remove it`);
 }
 
+function endHead(page: Page, out: Output, list: List, width: number): void {
+  list.kind.afterHead?.(out, list, width);
+  page.headCall = page.calls;
+}
+
 /** Sets the head of an item where its line ends, or collects it if an enclosure carries it on to other lines. */
 function readHead(line: Line, list: List): void {
   const { page, out } = line;
@@ -77,7 +82,7 @@ function readHead(line: Line, list: List): void {
     line.out = out;
     if (head.isText && page.enclosures.length <= list.depth) {
       out.append(head);
-      list.kind.afterHead?.(out, list, page.roff.width(head.unfinished));
+      endHead(page, out, list, page.roff.width(head.unfinished));
       return;
     }
     out.switchEnvironment(".mdoc:begin-head");
@@ -135,7 +140,7 @@ function item(line: Line): void {
   line.dropRest();
   const mark = kind.mark(list);
   out.text(mark);
-  kind.afterHead?.(out, list, page.roff.width(mark));
+  endHead(page, out, list, page.roff.width(mark));
   line.joined = true;
 }
 
@@ -150,8 +155,9 @@ function endList(line: Line): void {
     return;
   }
   endItem(page, out, list);
-  if (list.kind === COLUMNS) out.request(`.ta T .5i\n.fi\n.in -${list.offset + (list.items > 0 ? list.width : 0)}u`);
-  else out.request(list.items > 0 ? `.in -${hangOf(list) + list.offset}u` : ".br");
+  if (list.kind === COLUMNS)
+    out.request(`.ta T .5i\n.linetabs 0\n.fi\n.in -${list.offset + (list.items > 0 ? list.width : 0)}u`);
+  else out.request(`.in -${hangOf(list) + (list.items > 0 ? list.offset : 0)}u`);
 }
 
 export const lists: Macros = {
@@ -165,9 +171,12 @@ export const lists: Macros = {
     callable: true,
     tight: true,
     run(line) {
-      if (line.leading && line.page.lists.at(-1)?.kind !== COLUMNS) line.dropRest();
-      else line.out.text("\t");
+      const inColumns = line.page.lists.at(-1)?.kind === COLUMNS;
       line.joined = true;
+      if (line.leading && !inColumns) return line.dropRest();
+      // Elsewhere the tab is measured from where it stands, not from the start of the line.
+      if (!inColumns && !line.head) line.out.interrupt();
+      line.out.text("\t");
     },
   },
 
@@ -177,7 +186,7 @@ export const lists: Macros = {
       const list = page.lists.at(-1);
       if (!list) return;
       out.unhyphenated("\\*[mdoc:head]");
-      list.kind.afterHead?.(out, list, page.register("dl"));
+      endHead(page, out, list, page.register("dl"));
       out.restoreHyphenation(undefined);
     },
   },

@@ -15,6 +15,7 @@ import { titles } from "./titles.ts";
 /** The roff for one macro line. */
 function expand(page: Page, name: string, macro: Macro, args: string[]): string {
   const line = new Line(page, name, args);
+  page.calls++;
   macro.run(line);
   if (macro.callable || macro.parsed) {
     line.run();

@@ -88,12 +88,16 @@ export class Page {
 
   /** The first argument that `.Nm` had. */
   name = "";
-  /** The heading of the current section. */
+  /** The first word of the heading of the current section. */
   section = "";
   /** Defined in the SYNOPSIS section only. */
   synopsis: Synopsis | undefined;
   /** The NAME section has begun, and with it the header and footer. */
   titled = false;
+
+  /** How many macro lines have been read, and which of them ended the head of an item last. */
+  calls = 0;
+  headCall = -1;
 
   /** `.Sm`: arguments are separated by spaces. */
   spacing = true;

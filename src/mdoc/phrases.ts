@@ -4,6 +4,7 @@ import { COLUMN, type Macro, type Macros } from "./page.ts";
 /** Ends a macro that has nothing to print: it leaves no trace, not even a space. */
 export function missingArgument(line: Line, what: string): void {
   line.page.roff.report("usage", `a macro on this line has no ${what}; give it one or remove it`);
+  line.dropRest();
   line.joined = true;
 }
 
@@ -146,6 +147,7 @@ export const phrases: Macros = {
       const { page } = line;
       if (line.leading && (line.peek() === "-split" || line.peek() === "-nosplit")) {
         page.splitAuthors = line.take() === "-split";
+        line.dropRest();
         line.joined = true;
         return;
       }
@@ -197,11 +199,16 @@ export const phrases: Macros = {
     callable: true,
     run(line) {
       const { page } = line;
-      page.spacing = line.peek() === "on" || line.peek() === "off" ? line.take() === "on" : !page.spacing;
-      if (!line.leading || line.next !== undefined) return;
-      // The last line without spacing was left unfinished.
-      if (page.spacing) line.out.request(".if \\n[.int] \\)");
-      line.joined = true;
+      const spacing = line.peek() === "on" || line.peek() === "off" ? line.take() === "on" : !page.spacing;
+      const resumes = spacing && !page.spacing;
+      page.spacing = spacing;
+      if (line.next !== undefined) {
+        if (resumes) line.out.text(line.space);
+      } else if (line.leading) {
+        // The last line without spacing was left unfinished.
+        if (page.spacing && page.headCall !== page.calls - 1) line.out.request(".if \\n[.int] \\)");
+        line.joined = true;
+      }
     },
   },
 };

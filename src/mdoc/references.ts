@@ -8,11 +8,22 @@ import { series } from "./sentences.ts";
 const FIELDS = "ATBIJRNVUPQCDO";
 const ITALIC_FIELDS = "TBIJ";
 
+/** The space after a field is that at the end of a text line, which is wider after a sentence. */
+const NEXT_LINE = "\n\\)";
+
 function fieldText(page: Page, args: string[], font: string): string {
   const line = new Line(page.trial(), "", args);
   line.words(font);
   line.run();
-  return line.out.unfinished;
+  // A field may break at a hyphen, and may end a sentence.
+  return line.out.unfinished.replace(
+    /\\&((?:\\f\d)?)$|\\./g,
+    (match, font?: string) => font ?? (match === "\\%" ? "" : match),
+  );
+}
+
+function authors(names: string[]): string {
+  return names.length === 2 ? names.join(`${NEXT_LINE}and `) : series(names);
 }
 
 function referenceText(page: Page, { fields }: Reference): string {
@@ -25,7 +36,8 @@ function referenceText(page: Page, { fields }: Reference): string {
     const quoted = field === "T" && (fields.has("B") || fields.has("J"));
     const font = !quoted && ITALIC_FIELDS.includes(field) ? ITALIC : "";
     const texts = calls.map((args) => fieldText(page, args, font));
-    parts.push(field === "A" ? series(texts) : quoted ? `\\[lq]\\)${texts.join(" ")}\\[rq]` : texts.join(" "));
+    const text = texts.join(NEXT_LINE);
+    parts.push(field === "A" ? authors(texts) : quoted ? `\\[lq]\\)${text}\\[rq]` : text);
     last = field;
   }
   return parts.join(", ") + (last === "A" ? "," : ".");
@@ -72,7 +84,7 @@ export const references: Macros = {
     run(line) {
       const { page, out } = line;
       abandonReference(page, out);
-      if (page.section === "SEE ALSO") out.request(page.paragraph);
+      if (page.section === "SEE") out.request(page.paragraph);
       page.reference = { ...page.open("Rs", "Re"), fields: new Map() };
       line.dropRest();
     },

@@ -33,7 +33,7 @@ function section(line: Line): void {
   }
   abandonBlocks(page, out);
   reportDisplays(page);
-  page.section = line.heading;
+  page.section = line.peek().split(" ", 1)[0];
   page.synopsis = page.section === "SYNOPSIS" ? new Synopsis() : undefined;
   page.splitAuthors = page.section === "AUTHORS";
   page.afterAuthor = false;
@@ -41,7 +41,7 @@ function section(line: Line): void {
     page.titled = true;
     out.request(".mdoc:start-page");
   }
-  out.request(`.in 0\n.ad l\n.ta T .5i\n.fi\n.sp${page.need(3)}`);
+  out.request(`.in 0\n.ll \\n[LL]u\n.ad l\n.ta T .5i\n.fi\n.sp${page.need(3)}`);
   line.after(".in 5n\n.ns");
   line.words(BOLD);
 }

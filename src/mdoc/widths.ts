@@ -1,5 +1,6 @@
+import { GUTTER } from "./items.ts";
 import { Line } from "./line.ts";
-import { COLUMN, type Page } from "./page.ts";
+import { COLUMN, DISPLAY_INDENT, type List, type Page } from "./page.ts";
 
 /** The names that stand for a width in `-width` and `-offset`, by that width in columns. */
 const NAMED_WIDTHS: readonly (readonly [number, string])[] = [
@@ -16,6 +17,11 @@ const NAMED_WIDTHS: readonly (readonly [number, string])[] = [
   [32, "Pa"],
 ];
 
+/** A length to the nearest column; half a column rounds towards zero. */
+export function wholeColumns(length: number): number {
+  return Math.sign(length) * Math.ceil(Math.abs(length) / COLUMN - 0.5) * COLUMN;
+}
+
 /** The length that an option's value stands for: a scaled number, a macro's name, or text as wide. */
 export function lengthOf(page: Page, value: string): number {
   const scaled = /[icpPmMnv] *$/.test(value) ? page.roff.evaluate(`(${value})`, "u") : undefined;
@@ -25,15 +31,19 @@ export function lengthOf(page: Page, value: string): number {
 }
 
 /** The width of what a sample such as `.Fl o Ar file` prints; undefined when the text is no macro line. */
-export function sampleWidth(page: Page, sample: string): number | undefined {
+export function sampleWidth(page: Page, sample: string, list: List): number | undefined {
   if (sample[0] !== ".") return undefined;
   const args = (sample.slice(1).match(/"(?:[^"]|"")*"?|(?:\\.|[^ ])+/g) ?? []).map((arg) =>
     arg[0] === '"' ? arg.slice(1).replace(/""?/g, (quotes) => quotes.slice(1)) : arg,
   );
   const macro = page.macros.get(args[0]);
-  if (!macro?.callable) return undefined;
+  if (!macro) return undefined;
   const line = new Line(page.trial(), args[0], args.slice(1));
-  macro.run(line);
+  if (macro.callable) macro.run(line);
   line.run();
-  return page.roff.width(line.out.unfinished);
+  const width = page.roff.width(line.out.unfinished);
+  if (args[0] === "D1" || args[0] === "Dl") return DISPLAY_INDENT + width;
+  // An item whose head fits reaches as far as its body.
+  const room = args[0] === "It" ? list.kind.width : undefined;
+  return room !== undefined && width <= list.width ? list.width + GUTTER : width;
 }
