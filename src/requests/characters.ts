@@ -41,6 +41,19 @@ function define(fallback: boolean): Request {
   };
 }
 
+const undefine: Request = ({ characters }, args) => {
+  for (let character = args.character(); character; character = args.character()) {
+    characters.change(character, { definition: undefined });
+  }
+};
+
+/** The form of a request that names a font first. A terminal has the same characters in every font. */
+function forFont(request: Request): Request {
+  return (roff, args) => {
+    if (args.name()) request(roff, args);
+  };
+}
+
 /** The input character that is the next argument. */
 function inputCode({ lexer }: Roff, args: Arguments): number | undefined {
   if (!args.more() || lexer.token !== Token.Char) return undefined;
@@ -71,12 +84,9 @@ export const characters: Requests = {
   char: define(false),
   fchar: define(true),
   schar: define(true),
-
-  rchar({ characters }, args) {
-    for (let character = args.character(); character; character = args.character()) {
-      characters.change(character, { definition: undefined });
-    }
-  },
+  fschar: forFont(define(true)),
+  rchar: undefine,
+  rfschar: forFont(undefine),
 
   /** `.cflags N c...`: set the Traits of characters. */
   cflags({ characters, budget }, args) {

@@ -2,6 +2,11 @@ import type { Arguments } from "../language/arguments.ts";
 import type { Requests } from "../language/names.ts";
 import type { Roff } from "../language/roff.ts";
 import { Environment } from "../line/environment.ts";
+import { TabStops } from "../line/tabs.ts";
+import { Unit } from "../page/units.ts";
+
+/** Only the first environment starts with a terminal's tab stops; the others have a typesetter's. */
+const halfInchTabs = new TabStops([], [{ position: Unit.Inch / 2, alignment: "L" }]);
 
 /** What an environment weighs against the memory limit. */
 const environmentSize = 1000;
@@ -14,6 +19,7 @@ function named({ lexer, environments, budget }: Roff, args: Arguments): Environm
   if (!env) {
     budget.hold(environmentSize + name.length);
     env = new Environment(name);
+    env.tabs = halfInchTabs;
     environments.set(name, env);
   }
   return env;

@@ -3,7 +3,7 @@ import type { Request, Requests } from "../language/names.ts";
 
 /** Requests for typesetters, and for debugging groff, which have no effect on a terminal. */
 const inert =
-  "backtrace color cs devicem fschar fspecial fzoom hpfcode kern lg output pev psbb rfschar sizes special " +
+  "backtrace color cs devicem fspecial fzoom hpfcode kern lg output pev psbb sizes special " +
   "spreadwarn sty tag taga tkf warn warnscale";
 
 const ignore: Request = (_, args) => args.skip();

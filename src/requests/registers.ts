@@ -21,7 +21,7 @@ export const registers: Requests = {
     if (!name) return;
     const register = registers.get(name);
     const format = /^(?:\d+|[iIaA])/.exec(args.word() ?? "")?.[0];
-    if (!format) return;
+    if (!format || (register.builtIn && !register.builtIn.write)) return;
     budget.reach(format.length);
     register.format = format.replace(/\d/g, "0");
   },
