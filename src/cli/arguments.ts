@@ -29,10 +29,14 @@ export interface Command {
   driverFlags: string;
   /** The rules whose diagnostics are shown while formatting. */
   shown: Set<string>;
+  /** Those that `-w` has named: they are shown even where they cost the reader nothing. */
+  asked: Set<string>;
   ignored: Set<string>;
   outDir: string;
   format?: "text" | "json" | "github" | "sarif";
   failOn?: Severity;
+  /** Findings come with their source lines. */
+  excerpts?: boolean;
   jobs?: number;
 }
 
@@ -103,8 +107,9 @@ export const options: Readonly<Record<string, Option>> = {
   U: { apply: (command) => Object.assign(command, { unsafe: true }) },
   w: {
     takes: "a kind of warning, such as all",
-    apply({ shown }, name, option) {
+    apply({ shown, asked }, name, option) {
       for (const rule of rulesNamed(option, name)) shown.add(rule);
+      for (const rule of name === "all" || name === "w" ? shown : rulesNamed(option, name)) asked.add(rule);
     },
   },
   W: {
@@ -200,6 +205,7 @@ export function parseArguments(args: string[], env: NodeJS.ProcessEnv): Command 
     quiet: false,
     driverFlags: "",
     shown: rulesShownByDefault(),
+    asked: new Set(),
     ignored: new Set(),
     outDir: "",
   };
@@ -219,6 +225,7 @@ function completed(command: Command): Command {
     throw new OptionError("--out-dir needs files, since standard input has no name to write to");
   }
   for (const rule of command.ignored) command.shown.delete(rule);
+  for (const rule of command.asked) if (!command.shown.has(rule)) command.asked.delete(rule);
   // To groff's driver, -b and -u turn off bold and underline, and -c asks for overstrikes.
   const flags = command.driverFlags;
   if (flags.includes("c")) command.style ??= flags.includes("b") && flags.includes("u") ? "plain" : "overstrike";

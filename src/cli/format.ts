@@ -1,10 +1,10 @@
 // Formats one document from files.
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { printable } from "../diagnostics/printable.ts";
+import { diagnosticLine } from "../diagnostics/printable.ts";
 import { format, isBuiltInPackage } from "../document/format.ts";
 import type { Settings } from "../document/settings.ts";
 import { InputError } from "../input/error.ts";
-import type { InputFile } from "../language/host.ts";
+import type { Host, InputFile } from "../language/host.ts";
 import { OptionError, packageFiles } from "../library/values.ts";
 import type { Command } from "./arguments.ts";
 import { complaint } from "./descriptors.ts";
@@ -18,6 +18,10 @@ import { UnsafeSystem } from "./unsafe.ts";
 export interface Streams {
   output(bytes: Uint8Array): void;
   error(text: string): void;
+  /** Takes every diagnostic, in place of `error`. */
+  report?(diagnostic: Diagnostic): void;
+  /** Told why a named file cannot be opened, beside the line that `error` gets. */
+  unreadable?(reason: string): void;
 }
 
 export function settingsOf(command: Command): Settings {
@@ -43,15 +47,24 @@ export function requirePackages(command: Command): void {
 
 /** Formats the named files as one document, leaving out those that cannot be read. Returns the exit status. */
 export function formatFiles(names: readonly string[], command: Command, streams: Streams): number {
+  return withDocument(names, command, streams, (inputs, host) => format(inputs, settingsOf(command), host));
+}
+
+/** Opens the files for `use`, which says whether it formatted them whole. Returns the exit status. */
+export function withDocument(
+  names: readonly string[],
+  command: Command,
+  streams: Streams,
+  use: (inputs: InputFile[], host: Host) => boolean,
+): number {
   let status: number = Status.done;
   function fail(level: number, message?: string): void {
     status = Math.max(status, level);
     if (message) streams.error(complaint(message));
   }
-  function report(diagnostic: Diagnostic): void {
-    if (!command.shown.has(diagnostic.rule)) return;
-    const { file, line, column, severity, message, rule } = diagnostic;
-    streams.error(`${printable(`${file}:${line}:${column}: ${severity}: ${message} [${rule}]`)}\n`);
+  function report(diagnostic: Diagnostic, harmless = false): void {
+    if (streams.report) streams.report(diagnostic);
+    else if ((harmless ? command.asked : command.shown).has(diagnostic.rule)) streams.error(diagnosticLine(diagnostic));
   }
 
   const files = new DocumentFiles(command, (diagnostic) => {
@@ -67,11 +80,12 @@ export function formatFiles(names: readonly string[], command: Command, streams:
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         fail(Status.trouble, `${displayName(name)}: ${error.message}`);
+        streams.unreadable?.(error.message);
       }
     }
     if (inputs.length === 0) return status;
 
-    const whole = format(inputs, settingsOf(command), {
+    const whole = use(inputs, {
       write: unsafe ? (bytes) => unsafe.write(bytes) : streams.output,
       message: streams.error,
       report,

@@ -3,10 +3,12 @@ import { version } from "../../package.json";
 import { OptionError } from "../library/values.ts";
 import { type Command, parseArguments } from "./arguments.ts";
 import { type Assignment, serve } from "./batch.ts";
+import { checkFiles, checkTask } from "./check.ts";
 import { complaint, OutputError, writeError, writeOutput } from "./descriptors.ts";
 import { formatFiles, requirePackages } from "./format.ts";
 import { help } from "./help.ts";
 import { formatToFolder, outDirTask } from "./out-dir.ts";
+import { outlineFiles, outlineTask } from "./outline.ts";
 import { internalError, Status } from "./status.ts";
 import { isTerminal, terminalSettings } from "./terminal.ts";
 
@@ -27,13 +29,15 @@ export async function main(args: string[]): Promise<{ status: number; typical: b
 
 /** Runs in a worker thread of a batch. */
 export function work(assignment: Assignment): void {
-  serve(assignment, outDirTask);
+  const { mode } = assignment.command;
+  serve<unknown>(assignment, mode === "check" ? checkTask : mode === "outline" ? outlineTask : outDirTask);
 }
 
 function run(command: Command): number | Promise<number> {
   requirePackages(command);
   if (command.mode === "out-dir") return formatToFolder(command);
-  if (command.mode !== "format") throw new OptionError(`--${command.mode} is not available in this build`);
+  if (command.mode === "check") return checkFiles(command);
+  if (command.mode === "outline") return outlineFiles(command);
   if (isTerminal(1)) {
     const { style, ...rest } = terminalSettings(process.stdout.columns, process.env, command.style);
     command.style = style;

@@ -7,6 +7,7 @@ export type Severity = "error" | "warning" | "style";
 export const rules = {
   "undefined-macro": "error",
   "text-as-request": "error",
+  "request-as-text": "error",
   "stray-dots": "error",
   "bad-comment": "error",
   "bad-escape": "error",

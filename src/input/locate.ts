@@ -1,4 +1,5 @@
 import type { Position } from "../diagnostics/diagnostic.ts";
+import type { Culprit } from "../diagnostics/fault.ts";
 import { Code, spell } from "./codes.ts";
 import { Role, type Source } from "./source.ts";
 import type { InputStack } from "./stack.ts";
@@ -38,8 +39,9 @@ export function placeOf(source: Source): { file: string; line: number } | undefi
 }
 
 /** The last place, up to the one being read, at which a line has the culprit; 0 when it has none. */
-function columnOf(source: Source, culprit: string): number {
+function columnOf(source: Source, culprit: Culprit): number {
   const { text, read } = lineOf(source);
+  if (typeof culprit !== "string") return 1 + text.search(culprit);
   const before = text.lastIndexOf(culprit, read - 1);
   return 1 + (before >= 0 ? before : text.indexOf(culprit));
 }
@@ -48,7 +50,7 @@ function columnOf(source: Source, culprit: string): number {
  * The place that the author must edit. That is the innermost of the user's macros, strings and
  * files whose current line has the culprit text or, failing that, the line of the file being read.
  */
-export function locate(input: InputStack, culprit = ""): Position {
+export function locate(input: InputStack, culprit: Culprit = ""): Position {
   let fallback: Source | undefined;
   for (let source: Source | undefined = input.top; source; source = source.parent) {
     if (source.file && !source.user && source.file.reader.author === "foreign") fallback = source;
@@ -60,4 +62,14 @@ export function locate(input: InputStack, culprit = ""): Position {
   }
   const last = fallback ?? input.lastFile;
   return { file: input.firstName, line: 1, ...(last && placeOf(last)), column: 1 };
+}
+
+/** The innermost of the user's lines being read that has the culprit, as typed. */
+export function lineWith(input: InputStack, culprit: Culprit): string | undefined {
+  for (let source: Source | undefined = input.top; source; source = source.parent) {
+    if (!source.user || !(source.file || source.origins)) continue;
+    if (columnOf(source, culprit) > 0) return lineOf(source).text;
+    if (source.file) break;
+  }
+  return undefined;
 }

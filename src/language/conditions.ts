@@ -127,6 +127,7 @@ export function skipBlock(roff: Roff, keep = false): string {
     if (keep) kept += text.slice(offset, end);
     const code = input.get();
     if (code === Code.Event) input.unget();
+    if (code === Code.End && depth > 0) faults.swallowed = true;
     if (code === Code.End || code === Code.Event) break;
     let ended = code === Code.Newline;
     if (code === Code.Node) input.node();

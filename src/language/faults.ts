@@ -1,151 +1,135 @@
+import { mangledPath } from "../diagnostics/backslashes.ts";
+import { namelessLine, undefinedCall } from "../diagnostics/control-lines.ts";
 import type { Position } from "../diagnostics/diagnostic.ts";
-import { printable } from "../diagnostics/printable.ts";
-import { type Rule, rules } from "../diagnostics/rules.ts";
-import { locate } from "../input/locate.ts";
-import type { Call } from "../input/source.ts";
+import * as escapes from "../diagnostics/escapes.ts";
+import { type Culprit, excerpt, type Fault } from "../diagnostics/fault.ts";
+import { argumentsOf, callOf, hasWords, startsWithWord, takenForRequest, uncommented } from "../diagnostics/prose.ts";
+import { spell } from "../input/codes.ts";
+import { lineOf, lineSource, lineWith } from "../input/locate.ts";
+import { Macro } from "../input/macro.ts";
+import { type Call, Role } from "../input/source.ts";
+import { namedGlyphs } from "../terminal/glyph-table.ts";
 import type { Unopened } from "./host.ts";
-import type { Roff } from "./roff.ts";
+import { Reporter } from "./reporter.ts";
 
-/** A loop can meet one line for ever; it gets so many messages at most. */
-const messagesPerLine = 10;
+/** The work of looking for the name that was meant. */
+const searchCost = 1000;
 
-interface OpenConstruct {
-  readonly message: string;
-  readonly at: Position;
-}
-
-/** Turns what goes wrong into messages at the user's lines. */
-export class Faults {
-  /** Whether the document could be formatted whole. */
-  complete = true;
-  /** Inside `ig`, nothing is a fault. */
-  ignoring = false;
-  private readonly reported = new Map<string, Set<string>>();
-  private readonly open = new Map<Rule, OpenConstruct[]>();
-
-  constructor(private readonly roff: Roff) {}
-
-  /** Reports at a position, or where the culprit text stands in the user's document. */
-  report(rule: Rule, message: string, where: Position | string = ""): void {
-    if (this.ignoring && rule !== "limit") return;
-    const { file, line, column } = typeof where === "string" ? locate(this.roff.input, where) : where;
-    this.roff.budget.spend(256);
-    const key = `${line} ${file}`;
-    const seen = this.reported.get(key) ?? new Set();
-    if (seen.has(message) || (seen.size >= messagesPerLine && rule !== "limit")) return;
-    this.reported.set(key, seen.add(message));
-    this.roff.host.report({
-      file,
-      line,
-      column,
-      severity: rules[rule],
-      rule,
-      message: printable(message.slice(0, 400)),
-    });
-  }
-
-  /** Reports something that keeps the document from being formatted whole. */
-  fail(rule: Rule, message: string, where: Position | string = ""): void {
-    this.complete = false;
-    this.report(rule, message, where);
-  }
-
-  /** Remembers a construct, to be reported where it began unless it is closed. */
-  opened(rule: Rule, message: string): void {
-    const stack = this.open.get(rule) ?? [];
-    this.roff.budget.hold(64);
-    this.open.set(rule, stack);
-    stack.push({ message, at: locate(this.roff.input) });
-  }
-
-  closed(rule: Rule): void {
-    if (this.open.get(rule)?.pop()) this.roff.budget.hold(-64);
-  }
-
-  /** Reports the open constructs of one rule, or of all. */
-  abandon(only?: Rule): void {
-    for (const [rule, stack] of this.open) {
-      if (only !== undefined && rule !== only) continue;
-      for (const { message, at } of stack.splice(0)) this.report(rule, message, at);
-    }
-  }
+/** What the formatter calls when something goes wrong. Each method works out the cause from the line as typed. */
+export class Faults extends Reporter {
+  /** Part of the document is lost, and with it whatever it would have defined. */
+  private lacksDefinitions = false;
+  /** The undefined names that need no second look. */
+  private readonly explained = new Set<string>();
 
   /** A `\{` or `\}` has been read for the first time. */
   brace(opens: boolean): void {
     const { top } = this.roff.input;
     if (!top.file || !top.user || this.ignoring) return;
-    if (opens) this.opened("unclosed-condition", "this \\{ block never ends; close it with \\}");
+    if (opens) this.opened("unclosed-condition", "this \\{ block never ends; close it with \\}", "\\{");
     else this.closed("unclosed-condition");
   }
 
-  undefinedMacro({ name, breaks }: Call): void {
-    const typed = (breaks ? "." : "'") + name;
-    this.report(
-      "undefined-macro",
-      `${typed} is not defined, so its line is lost; if it is text, put \\& before it`,
-      name,
-    );
+  undefinedMacro({ name, args, breaks }: Call): void {
+    if (this.explained.has(`.${name}`)) return;
+    const nested = !lineSource(this.roff.input).file;
+    const call = { control: breaks ? "." : "'", name, args: args.map(spell), line: this.line, nested } as const;
+    this.tellUndefined(`.${name}`, undefinedCall(call, this.publicNames("macros")));
   }
 
   /** A control character is followed by something that is no name. */
   namelessControlLine(): void {
-    this.report("text-as-request", "this line starts like a request, so it is lost; if it is text, put \\& before it");
+    this.tell(namelessLine(this.line));
   }
 
   /** A request has read all that it wants, and more follows on its line. */
   ignoredArguments(request: string): void {
-    if (this.byUser) this.report("usage", `.${request} ignores the rest of its line`, request);
+    if (!this.byUser || this.tellProse(request)) return;
+    const { text, read } = lineOf(lineSource(this.roff.input));
+    const rest = uncommented(text.slice(read - 1).replace(/^\s+/, ""));
+    const ignored = (/\S*$/.exec(text.slice(0, read - 1)) as RegExpExecArray)[0] + rest;
+    if (hasWords(ignored) && !/^[.'\\]/.test(ignored)) {
+      const message = `.${request} drops the text "${excerpt(ignored)}"; move it to the next line, or put \\" before it`;
+      this.report("extra-argument", message, ignored);
+    } else
+      this.tell({ rule: "usage", message: `.${request} ignores the rest of its line; remove it`, culprit: ignored });
   }
 
   notANumber(request: string): void {
-    if (this.byUser)
-      this.report(
-        "text-as-request",
-        `.${request} needs a number here; if the line is text, put \\& before it`,
-        request,
-      );
+    const { top } = this.roff.input;
+    if (lineSource(this.roff.input).user) {
+      if (this.tellProse(request)) return;
+      const message = `.${request} needs a number, such as 2 or 4n, and cannot read this as one; correct it`;
+      this.tell({ rule: "bad-argument", message, culprit: callOf(request) });
+    } else if (top.role === Role.Interpolation && startsWithWord(top.text)) this.wordForNumber(spell(top.text));
   }
 
   badCondition(): void {
-    if (this.byUser) this.report("bad-expression", "this condition cannot be read, so what it governs is skipped");
+    if (!this.byUser || this.tellProse("if") || this.tellProse("while")) return;
+    const message = "this condition cannot be read, so what it governs is skipped; check its quotes and operators";
+    this.report("bad-expression", message);
   }
 
   unmatchedElse(): void {
-    if (this.byUser) this.report("usage", ".el has no .ie before it, so what it governs is skipped", "el");
+    if (!this.byUser || this.tellProse("el")) return;
+    const message = ".el has no .ie before it, so what it governs is skipped; change the .if before it to .ie";
+    this.tell({ rule: "usage", message, culprit: callOf("el") });
   }
 
   divisionByZero(): void {
-    this.report("bad-expression", "division by zero");
+    this.report("bad-expression", "division by zero; test the divisor first with .if");
   }
 
   overflow(): void {
-    this.report("bad-expression", "a number is too large: the most is 2147483647");
+    this.report("bad-expression", "a number is too large; keep it within 2147483647 basic units");
   }
 
   undefinedString(name: string): void {
-    this.report("undefined-string", `the string ${name} is not defined; define it with .ds`, "\\*");
+    if (this.explained.has(`*${name}`)) return;
+    const line = this.lineWith(escapes.useOf("\\*", name)) ?? "";
+    this.tellUndefined(`*${name}`, this.path(line) ?? escapes.undefinedString(name, line, this.publicNames("strings")));
   }
 
   undefinedRegister(name: string): void {
-    this.report("undefined-register", `the register ${name} is not defined, so it is 0`, "\\n");
+    const line = this.lineWith(escapes.useOf("\\n", name)) ?? "";
+    const called = /^[.']\s*([^\s\\]*)/.exec(line)?.[1];
+    const computed = called !== undefined && !/^[A-Z]/.test(called);
+    const printed = !computed && lineSource(this.roff.input).file !== undefined;
+    this.tellUndefined(`n${name}`, this.path(line) ?? escapes.undefinedRegister(name, line, printed));
+  }
+
+  /** `\$` has been read where no macro is running. */
+  argumentOutsideMacro(name: string): void {
+    const line = this.lineWith(`\\$`);
+    if (line === undefined) return;
+    const advice = "in a definition write \\\\$, and for a plain $ remove the backslash";
+    const message = `${escapes.spelled("\\$", name)} stands for a macro's argument, and here prints nothing; ${advice}`;
+    this.tell({ rule: "bad-escape", message, culprit: "\\$" });
   }
 
   unknownFont(name: string): void {
-    if (this.byUser) this.report("unknown-font", `a terminal has no font ${name}`, name);
+    // Generated pages name one missing font on most of their lines.
+    if (this.explained.has(`f${name}`)) return;
+    const line = this.lineWith(escapes.fontUse(name));
+    if (line === undefined) return;
+    const fault = (name.length === 1 && this.path(line)) || escapes.unknownFont(name, line);
+    if (fault.once) this.explained.add(`f${name}`);
+    this.tell(fault);
   }
 
   unknownCharacter(name: string): void {
-    this.report("unknown-character", `there is no character named ${name}`, name);
+    this.roff.budget.spend(searchCost);
+    this.tell(escapes.unknownCharacter(name, Object.keys(namedGlyphs)));
   }
 
   unknownEscape(letter: string): void {
-    if (this.byUser)
-      this.report("needless-escape", `\\${letter} is no escape; write \\e for a backslash`, `\\${letter}`);
+    const line = this.lineWith(`\\${letter}`);
+    if (line !== undefined) this.tell(this.path(line) ?? escapes.unknownEscape(letter));
   }
 
   /** An escape, given as far as it was understood, lacks its name, number or closing delimiter. */
   unfinishedEscape(start: string): void {
-    this.report("bad-escape", `the escape ${start} is unfinished; write \\e for a backslash`, start);
+    this.tell(this.path(this.lineWith(start) ?? "") ?? escapes.unfinishedEscape(start));
   }
 
   /** A filled line has no place to break that makes it fit. */
@@ -155,7 +139,15 @@ export class Faults {
 
   /** `de`, `ig` or their kin reached the end of the input. */
   unclosedDefinition(request: string, terminator: string, at: Position): void {
-    this.report("unclosed-definition", `.${request} never ends, so the rest is lost; close it with .${terminator}`, at);
+    this.swallowed = true;
+    const message = `.${request} never ends, so the rest is lost; close it with a line that has only .${terminator}`;
+    this.report("unclosed-definition", message, at);
+  }
+
+  /** A definition runs on into the next one, so that the names defined there are missing. */
+  unendedDefinition(message: string, at: Position): void {
+    this.lacksDefinitions = this.swallowed = true;
+    this.report("unclosed-definition", message, at);
   }
 
   unclosedDiversion(name: string, at: Position): void {
@@ -163,19 +155,80 @@ export class Faults {
   }
 
   unopened(request: string, name: string, { problem, reason }: Unopened): void {
-    const rule = problem === "refused" ? "refused" : "missing-file";
     const message = `.${request} cannot read ${name}: ${reason}`;
-    if (problem === "missing" && request === "mso") this.report("usage", message, name);
-    else this.fail(rule, message, name);
+    if (problem === "missing" && request === "mso") {
+      this.report("usage", message, name);
+      return;
+    }
+    this.lacksDefinitions = true;
+    if (problem === "refused") this.fail("refused", message, name);
+    else
+      this.fail("missing-file", problem === "missing" ? `${message}; correct the name, or use -I DIR` : message, name);
   }
 
   /** `what` is a request or escape that only `-U` allows. */
   refused(what: string, because: string): void {
-    this.fail("refused", `${what} ${because}, which only -U allows`, what);
+    const path = what.startsWith("\\") ? this.path(this.line) : undefined;
+    if (path) this.tell(path);
+    else this.fail("refused", `${what} ${because}, which only -U allows`, what);
+  }
+
+  /** The line being read, as typed. */
+  get line(): string {
+    return lineOf(lineSource(this.roff.input)).text;
   }
 
   /** Whether the text being read is the document's own, not a package's. */
   private get byUser(): boolean {
     return this.roff.input.top.user;
+  }
+
+  private lineWith(culprit: Culprit): string | undefined {
+    this.roff.budget.spend(64);
+    return lineWith(this.roff.input, culprit);
+  }
+
+  private path(line: string): Fault | undefined {
+    this.roff.budget.spend(4 * line.length);
+    return mangledPath(line, /^[.']/.test(line));
+  }
+
+  /** Reports the line if it gives the request words where it wants none. */
+  private tellProse(request: string): boolean {
+    const { line } = this;
+    const text = argumentsOf(request, line) ?? "";
+    const mode = request === "ad" || request === "ft" || /^(?:el|if|while)$/.test(request);
+    if (!startsWithWord(text) || /^[.'][ \t]/.test(line) || (mode && !/^\p{Ll}+,? \p{L}/u.test(text))) return false;
+    this.tell(takenForRequest(request, line));
+    return true;
+  }
+
+  /** A package's macro has used one of the user's arguments as a number. */
+  private wordForNumber(word: string): void {
+    const macro = /^[.']\s*(\S+)/.exec(this.lineWith(word) ?? "")?.[1];
+    if (macro === undefined) return;
+    const advice = "quote an argument that has spaces, or move the text to the next line";
+    const message = `.${macro} takes "${excerpt(word)}" for a number, so it is lost; ${advice}`;
+    this.tell({ rule: "text-as-request", message, culprit: word, wholeLine: true });
+  }
+
+  private tellUndefined(key: string, fault: Fault): void {
+    if (this.ignoring) return;
+    if (fault.once) this.explained.add(key);
+    if (!(fault.once && this.lacksDefinitions)) this.tell(fault);
+  }
+
+  /** The names that a document may use, those of macros before those of requests. */
+  private publicNames(kind: "macros" | "strings"): string[] {
+    const names: string[] = [];
+    const requests: string[] = [];
+    this.roff.budget.spend(searchCost);
+    for (const [name, definition] of this.roff.names.entries()) {
+      if (names.length > searchCost) break;
+      if (/:|^(?:an|doc)-|^3/.test(name) || (definition instanceof Macro && definition.placeholder)) continue;
+      const isString = definition instanceof Macro && definition.text !== "" && !definition.text.endsWith("\n");
+      if (isString === (kind === "strings")) (typeof definition === "function" ? requests : names).push(name);
+    }
+    return [...names, ...requests];
   }
 }

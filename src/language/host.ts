@@ -37,8 +37,8 @@ export interface Host {
   write(bytes: Uint8Array): void;
   /** Takes what `tm` and its kin print, already free of control codes, newline included. */
   message(text: string): void;
-  /** Takes every diagnostic, of any severity. */
-  report(diagnostic: Diagnostic): void;
+  /** Takes every diagnostic, of any severity. A `harmless` one has cost the reader nothing. */
+  report(diagnostic: Diagnostic, harmless?: boolean): void;
   /** Opens a file for `so`, `nx`, `cf`, `trf` or `hpf`; `from` names the file that asks. */
   include(name: string, from: string): InputFile | Unopened;
   /** Opens a macro file, such as `e.tmac`, in the macro directories. */

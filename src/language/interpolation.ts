@@ -55,6 +55,7 @@ function string(roff: Roff): void {
 function argument(roff: Roff): void {
   const name = roff.copy.name("\\$");
   const { call } = roff.input.top;
+  if (name && !call) roff.faults.argumentOutsideMacro(name);
   if (!name || !call) return;
   const text = argumentText(roff, call, name);
   if (!text) return;

@@ -60,6 +60,7 @@ export class Interpreter implements TrapRunner {
       name = name.slice(0, 2);
       definition = names.get(name);
     }
+    if (user) this.roff.faults.observer?.command?.(name);
     if (typeof definition === "function") {
       args.request = name;
       definition(this.roff, args);
@@ -106,7 +107,8 @@ export class Interpreter implements TrapRunner {
 
   /** Starts a macro's body. */
   invoke(definition: Definition, call: Call): void {
-    const { input } = this.roff;
+    const { input, faults } = this.roff;
+    faults.observer?.macro(call);
     if (definition instanceof Macro) input.pushMacro(definition, Role.Macro, call);
     else if (typeof definition === "object") {
       const body = definition.run(call.args.map(spell));
@@ -266,6 +268,7 @@ export class Interpreter implements TrapRunner {
       this.blankLine();
       return;
     }
+    this.roff.faults.observer?.indentedText?.();
     this.postponeToken();
     this.atLineStart = false;
     if (this.leadingSpaceMacro === "") {

@@ -43,6 +43,8 @@ export class Page extends Destination {
   isLast: (() => boolean) | undefined;
   /** Whether the page now open is written. */
   printing = false;
+  /** Told of each line, for a check or an outline. */
+  onLine: ((line: OutputLine) => void) | undefined = undefined;
   private strokeLimit = strokesKept;
 
   constructor(
@@ -68,6 +70,7 @@ export class Page extends Destination {
     const macro = this.nextTrap();
     this.position += line.before + line.extraBefore;
     if (this.printing) this.print(line);
+    else this.onLine?.(line);
     this.position += line.extraAfter;
     if (this.position > this.highWater) this.highWater = this.position;
     if (traps.enabled && this.position >= this.length) this.begin(0);

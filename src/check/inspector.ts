@@ -1,0 +1,76 @@
+// Watches the formatter for the faults that are too costly, or too doubtful, to look for in every run.
+import type { Position } from "../diagnostics/diagnostic.ts";
+import { type Culprit, excerpt } from "../diagnostics/fault.ts";
+import { argumentsOf, callOf, hasWords, protectText, readsAsProse, takenForRequest } from "../diagnostics/prose.ts";
+import type { Document } from "../document/format.ts";
+import { locate } from "../input/locate.ts";
+import type { Call } from "../input/source.ts";
+import type { Observer } from "../language/observer.ts";
+import type { Roff } from "../language/roff.ts";
+import { ManualPage } from "./manual-page.ts";
+import type { TypedText } from "./typed-text.ts";
+
+export class Inspector implements Observer {
+  readonly page: ManualPage;
+  private readonly roff: Roff;
+
+  constructor(
+    document: Document,
+    private readonly typed: TypedText,
+  ) {
+    this.roff = document.roff;
+    this.page = new ManualPage(document, typed);
+  }
+
+  command(name: string): void {
+    const { input, names, faults } = this.roff;
+    if (!input.top.file || !names.defined(name)) return;
+    const isRequest = typeof names.get(name) === "function";
+    const at = locate(input);
+    const line = this.typed.at(at.file, at.line) ?? "";
+    if (isRequest) {
+      const prose = readsAsProse(name, line, this.typed.at(at.file, at.line - 1) ?? "");
+      if (prose) faults.tell(takenForRequest(name, line));
+      else if (/^(?:de|am)1?$/.test(name)) this.definition(name, line, at);
+    } else if (line.startsWith(`'${name} `) && /^[AI]$/.test(name) && hasWords(line.slice(2))) {
+      const message = `the line starts with an apostrophe, so '${name} is read as a macro call and is lost; ${protectText}`;
+      faults.tell({ rule: "text-as-request", message, culprit: callOf(name), wholeLine: true });
+    }
+  }
+
+  macro(call: Call): void {
+    this.page.macro(call);
+  }
+
+  /** A space before a macro call makes text of it. In no-fill mode, that may be an example of roff. */
+  indentedText(): void {
+    const { input, names, faults, env } = this.roff;
+    if (!env.fill || !input.top.user) return;
+    const name = /^ +\.([A-Z]\w?|br|sp|nf|fi)(?: |$)/.exec(faults.line)?.[1];
+    if (name === undefined || !names.defined(name)) return;
+    const message = `.${name} is printed, not carried out, since a space comes before it; remove the space`;
+    faults.report("request-as-text", message, `.${name}`);
+  }
+
+  pinpoint(near: Position, culprit: Culprit): Position {
+    return this.typed.pinpoint(near, culprit);
+  }
+
+  /** A definition that lacks its `..` is ended by that of the next one, and takes all that lies between. */
+  private definition(request: string, line: string, at: Position): void {
+    const [name, terminator] = (argumentsOf(request, line) ?? "").split(/\s+/);
+    if (!name || terminator) return;
+    let inner: number | undefined;
+    for (let number = at.line + 1; ; number++) {
+      const text = this.typed.at(at.file, number);
+      // An inner definition that is meant has its end hidden behind backslashes.
+      if (text === undefined || /^(?:\\+\.|\.\\+)\\*\./.test(text)) return;
+      if (/^\.\s*\.(?:\s|\\"|$)/.test(text)) break;
+      if (/^\.(?:de1?|am1?|ig)(?: +[^\s\\]+)? *(?:\\".*)?$/.test(text) && !/^\.ig +\w/.test(text)) inner ??= number;
+      this.roff.budget.spend(8);
+    }
+    if (inner === undefined) return;
+    const message = `.${request} ${excerpt(name)} has no .. of its own, so it takes in the lines up to and after line ${inner}; close it with ..`;
+    this.roff.faults.unendedDefinition(message, at);
+  }
+}

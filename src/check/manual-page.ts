@@ -1,0 +1,110 @@
+// What every manual page needs: a title, and a NAME section that whatis can read.
+import type { Position } from "../diagnostics/diagnostic.ts";
+import { excerpt, type Fault } from "../diagnostics/fault.ts";
+import { nearest } from "../diagnostics/nearest.ts";
+import { packageOfMacro } from "../document/detect.ts";
+import type { Document } from "../document/format.ts";
+import { locate } from "../input/locate.ts";
+import type { Call } from "../input/source.ts";
+import { isNameHeading, splitNameLine } from "../outline/headings.ts";
+import { joined, type Part, Transcript } from "../outline/transcript.ts";
+import type { TypedText } from "./typed-text.ts";
+
+/** NAME is the first section, or nearly. */
+const partsSearched = 12;
+
+const isComment = (text: string): boolean => /^(?:[.']?\s*(?:\\["#].*)?|\.lf .*)$/.test(text);
+
+export class ManualPage {
+  private readonly transcript: Transcript;
+  private title: { at: Position; args: readonly string[] } | undefined;
+  /** A macro has been called that only a paper would have. */
+  private paper = false;
+
+  constructor(
+    private readonly document: Document,
+    private readonly typed: TypedText,
+  ) {
+    this.transcript = new Transcript(document, partsSearched);
+  }
+
+  macro(call: Call): void {
+    const { packages, roff } = this.document;
+    const { name, args } = call;
+    this.transcript.macro(call);
+    if (name === (this.isMdoc ? "Dt" : "TH")) this.title ??= { at: locate(roff.input), args };
+    this.paper ||= packages.current === "ms" && packageOfMacro(name, "ms") === "ms" && !packageOfMacro(name, "man");
+  }
+
+  /** `asked` says that the user has named a package: true for one of manual pages. */
+  faults(file: string, asked: boolean | undefined): [Position, Fault][] {
+    const first = this.typed.files.get(file)?.find(({ text }) => !isComment(text));
+    const { current } = this.document.packages;
+    const known = current === "man" || current === "mdoc";
+    if (!first || !(known || (asked ?? (!this.paper && /\.[1-9][a-z]*(?:\.gz)?$/.test(file))))) return [];
+    const start = { file: first.file, line: first.line, column: 1 };
+    const faults: [Position, Fault | undefined][] = [[this.title?.at ?? start, this.titleFault()]];
+    if (known) faults.push(this.nameFault(this.title?.at ?? start));
+    return faults.filter((entry): entry is [Position, Fault] => entry[1] !== undefined);
+  }
+
+  private get isMdoc(): boolean {
+    return this.document.packages.current === "mdoc";
+  }
+
+  private titleFault(): Fault | undefined {
+    const macro = this.isMdoc ? ".Dt" : ".TH";
+    const args = this.title?.args;
+    if (args?.[0] && args[1]) return undefined;
+    const cause = args ? `${macro} lacks the page's ${args[0] ? "section" : "name"}` : `the page has no ${macro} line`;
+    const example = this.isMdoc ? ".Dd, .Dt NAME 1 and .Os" : ".TH NAME 1";
+    return { rule: "missing-title", message: `${cause}, so its header is wrong; begin the page with ${example}` };
+  }
+
+  private nameFault(start: Position): [Position, Fault | undefined] {
+    const rule = "missing-name";
+    const { parts } = this.transcript;
+    const heading = this.isMdoc ? ".Sh NAME" : ".SH NAME";
+    const form = this.isMdoc ? ".Nm name and .Nd summary" : "name \\- summary";
+    const part = parts.find(({ level, title = "" }) => level === 1 && isNameHeading(title));
+    if (part) {
+      const cause = this.unreadable(part);
+      const message = `${cause}, so whatis cannot index the page; write ${form}`;
+      return [this.isMdoc ? part.at : this.textOf(part), cause ? { rule, message } : undefined];
+    }
+    const near = parts.find(({ title = "" }) => nearest(title, ["NAME"]) !== undefined || title === "NAME");
+    if (near) {
+      const message = `whatis does not take "${excerpt(near.title ?? "")}" here for the NAME section; write ${heading}`;
+      return [near.at, { rule, message }];
+    }
+    // A language that is not listed has its own word for the heading.
+    if (parts[0] && /[^ -~]/.test(parts[0].title ?? "") && !this.unreadable(parts[0])) return [start, undefined];
+    const message = `there is no NAME section, so whatis cannot index the page; begin with ${heading}, then ${form}`;
+    return [start, { rule, message }];
+  }
+
+  private unreadable({ lines }: Part): string | undefined {
+    const text = joined(lines);
+    if (text === "") return "the NAME section is empty";
+    const split = splitNameLine(text);
+    if (!split)
+      return this.isMdoc ? "the NAME section has no .Nd" : "the NAME section has no \\- with a space on each side";
+    if (split.names.length === 0) return "the NAME section has no name before its dash";
+    if (split.summary === "") return "the NAME section has no summary after its dash";
+    return undefined;
+  }
+
+  /** The first line under a heading, if it has any. */
+  private textOf({ at, lines }: Part): Position {
+    const { file } = at;
+    let line = at.line + (/^\.\s*SH\s*$/.test(this.typed.at(file, at.line) ?? "") ? 2 : 1);
+    for (
+      let text = this.typed.at(file, line);
+      text !== undefined && lines.length > 0;
+      text = this.typed.at(file, ++line)
+    ) {
+      if (!isComment(text) && !/^\.[LP]?P\s*$/.test(text)) return { file, line, column: 1 };
+    }
+    return at;
+  }
+}

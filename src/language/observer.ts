@@ -1,0 +1,15 @@
+import type { Position } from "../diagnostics/diagnostic.ts";
+import type { Culprit } from "../diagnostics/fault.ts";
+import type { Call } from "../input/source.ts";
+
+/** Watches a document being formatted, for a check or an outline. Plain formatting has none. */
+export interface Observer {
+  /** A control line of the user's names a request or macro, whose arguments have yet to be read. */
+  command?(name: string): void;
+  /** A macro is about to run. */
+  macro(call: Call): void;
+  /** A text line starts with spaces. */
+  indentedText?(): void;
+  /** Where the culprit stands in the file as it was typed, which the formatter no longer has. */
+  pinpoint?(near: Position, culprit: Culprit): Position;
+}

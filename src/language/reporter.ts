@@ -1,0 +1,93 @@
+import type { Position } from "../diagnostics/diagnostic.ts";
+import type { Culprit, Fault } from "../diagnostics/fault.ts";
+import { printable } from "../diagnostics/printable.ts";
+import { type Rule, rules } from "../diagnostics/rules.ts";
+import { locate } from "../input/locate.ts";
+import type { Observer } from "./observer.ts";
+import type { Roff } from "./roff.ts";
+
+/** A loop can meet one line for ever; it gets so many messages at most. */
+const messagesPerLine = 10;
+
+interface OpenConstruct {
+  readonly message: string;
+  readonly at: Position;
+}
+
+/** Gives faults their places in the user's document, and passes on each cause once. */
+export class Reporter {
+  /** Whether the document could be formatted whole. */
+  complete = true;
+  /** Inside `ig`, nothing is a fault. */
+  ignoring = false;
+  /** A definition or condition has taken the rest of the input, with the ends of whatever was open. */
+  swallowed = false;
+  observer: Observer | undefined = undefined;
+  /** For each line, what has been said of it. */
+  private readonly said = new Map<string, Set<string>>();
+  private readonly misread = new Set<string>();
+  private readonly saidOnce = new Set<string>();
+  private readonly open = new Map<Rule, OpenConstruct[]>();
+
+  constructor(protected readonly roff: Roff) {}
+
+  /** Reports at a position, or where the culprit text stands in the user's document. */
+  report(rule: Rule, message: string, where: Position | string = ""): void {
+    if (typeof where === "string") this.tell({ rule, message, culprit: where });
+    else this.tell({ rule, message }, where);
+  }
+
+  /** Reports something that keeps the document from being formatted whole. */
+  fail(rule: Rule, message: string, where: Position | string = ""): void {
+    this.complete = false;
+    this.report(rule, message, where);
+  }
+
+  tell(fault: Fault, near?: Position): void {
+    const { rule, message, culprit = "" } = fault;
+    if (rule !== "limit" && (this.ignoring || this.isEcho(fault))) return;
+    const { file, line, column } = this.place(culprit, near);
+    this.roff.budget.spend(256);
+    const key = `${line} ${file}`;
+    const said = this.said.get(key) ?? new Set();
+    // One stray backslash on a line seldom comes alone.
+    const gist = rule === "bad-escape" ? rule : message;
+    if (said.has(gist) || (rule !== "limit" && (said.size >= messagesPerLine || this.misread.has(key)))) return;
+    this.said.set(key, said.add(gist));
+    if (fault.wholeLine) this.misread.add(key);
+    if (fault.once) this.saidOnce.add(message);
+    const diagnostic = { file, line, column, severity: rules[rule], rule, message: printable(message.slice(0, 400)) };
+    this.roff.host.report(diagnostic, fault.harmless);
+  }
+
+  /** Remembers a construct, to be reported where it began unless it is closed. */
+  opened(rule: Rule, message: string, culprit = ""): void {
+    const stack = this.open.get(rule) ?? [];
+    this.roff.budget.hold(64);
+    this.open.set(rule, stack);
+    stack.push({ message, at: locate(this.roff.input, culprit) });
+  }
+
+  closed(rule: Rule): boolean {
+    if (!this.open.get(rule)?.pop()) return false;
+    this.roff.budget.hold(-64);
+    return true;
+  }
+
+  /** Reports the open constructs of one rule, or of all. */
+  abandon(only?: Rule): void {
+    for (const [rule, stack] of this.open) {
+      if (only !== undefined && rule !== only) continue;
+      for (const { message, at } of stack.splice(0)) this.report(rule, message, at);
+    }
+  }
+
+  private place(culprit: Culprit, near = locate(this.roff.input, culprit)): Position {
+    return (culprit !== "" && this.observer?.pinpoint?.(near, culprit)) || near;
+  }
+
+  private isEcho({ rule, message, once }: Fault): boolean {
+    if (once && this.saidOnce.has(message)) return true;
+    return this.swallowed && /^un(?:closed-(?!definition|condition)|balanced-)/.test(rule);
+  }
+}

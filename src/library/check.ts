@@ -1,0 +1,16 @@
+import { Check } from "../check/check.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { type CheckOptions, type Source, settingsFrom } from "./options.ts";
+import { Sources } from "./sources.ts";
+
+/** Finds the faults of a roff document, sorted by place. Throws a TypeError for wrong options, and for nothing else. */
+export function check(source: Source, options: CheckOptions = {}): Diagnostic[] {
+  const settings = settingsFrom(options);
+  const checker = new Check(new Set(options.ignore));
+  const sources = new Sources(options, checker.report);
+  const { include, macros } = sources;
+  sources.with(source, settings.macros, (file) =>
+    checker.run(file, settings, { include, macros, message() {}, insertion: () => undefined }),
+  );
+  return checker.findings;
+}
