@@ -1,6 +1,7 @@
 // Loads macro packages: those that `-m` names, or the one that a document shows it needs.
 import { macroFiles } from "../generated/macros.ts";
 import type { Roff } from "../language/roff.ts";
+import { Script } from "../language/script.ts";
 import { installMdoc } from "../mdoc/mdoc.ts";
 import { detectPackage, type Package, packageOfMacro } from "./detect.ts";
 import { extensionOf } from "./extension.ts";
@@ -21,6 +22,14 @@ const packageNames: ReadonlyMap<string, Package | "manual" | "none"> = new Map([
 
 /** The calls that preprocessors leave, which need no definition. */
 const regionMarks = new Set(["TS", "TE", "T&", "EQ", "EN", "PS", "PE"]);
+
+const scripts = new Map<string, Script>();
+
+function scriptOf(name: string): Script | undefined {
+  const text = macroFiles.get(name);
+  if (text !== undefined && !scripts.has(name)) scripts.set(name, new Script(text));
+  return scripts.get(name);
+}
 
 export function isBuiltInPackage(name: string): boolean {
   return packageNames.has(name) || macroFiles.has(`${name}.tmac`);
@@ -72,14 +81,14 @@ export class Packages {
   }
 
   private push(name: string): boolean {
-    let text = macroFiles.get(name);
-    if (text === undefined) return false;
+    let script = scriptOf(name);
+    if (!script) return false;
     this.roff.input.pushFile({
       name,
       author: "built-in",
       next() {
-        const chunk = text ? { text, firstLine: 1 } : undefined;
-        text = undefined;
+        const chunk = script && { text: script.text, firstLine: 1, script };
+        script = undefined;
         return chunk;
       },
     });

@@ -11,6 +11,7 @@ export enum Code {
   Event = 11,
   Space = 32,
   Quote = 34,
+  Apostrophe = 39,
   Dot = 46,
   Backslash = 92,
   LeftBrace = 123,

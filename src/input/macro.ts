@@ -7,12 +7,18 @@ export interface Origin {
   readonly line: number;
 }
 
+/** Text of our packages whose lines have been scanned. Only the language knows more of it. */
+export interface Scanned {
+  readonly text: string;
+}
+
 /** A macro, string or diversion: text read in copy mode, and a node for each marker in it. */
 export class Macro {
   /** How many names it has. */
   names = 0;
   /** Made only because an undefined name was used. */
   placeholder = false;
+  script: Scanned | undefined = undefined;
 
   constructor(
     public text: string,
@@ -23,6 +29,12 @@ export class Macro {
     public origins?: Origin[],
   ) {}
 
+  static scanned(script: Scanned): Macro {
+    const macro = new Macro(script.text, undefined, true);
+    macro.script = script;
+    return macro;
+  }
+
   /** What it weighs against the memory limit. */
   get size(): number {
     return this.text.length + (this.nodes?.length ?? 0) * nodeSize;
@@ -31,6 +43,7 @@ export class Macro {
   /** Takes another's contents, so that aliases see the change. */
   replace(other: Macro): void {
     this.text = other.text;
+    this.script = other.script;
     this.nodes = other.nodes;
     this.modern = other.modern;
     this.origins = other.origins;
@@ -47,6 +60,7 @@ export class Macro {
       this.nodes.push(node);
     }
     this.text += other.text;
+    this.script = undefined;
     this.modern ||= other.modern;
     this.placeholder = false;
   }

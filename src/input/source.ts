@@ -1,5 +1,5 @@
 import type { Node } from "../page/material.ts";
-import type { Origin } from "./macro.ts";
+import type { Origin, Scanned } from "./macro.ts";
 
 /** Whole lines of a file, ready to be read. */
 export interface Chunk {
@@ -7,6 +7,7 @@ export interface Chunk {
   readonly firstLine: number;
   /** For text that a preprocessor made, the user's line behind each line. */
   readonly origins?: readonly number[];
+  readonly script?: Scanned;
 }
 
 export interface ChunkReader {
@@ -92,6 +93,7 @@ export class Source {
   nodeIndex = 0;
   origins: readonly Origin[] | undefined = undefined;
   file: OpenFile | undefined = undefined;
+  script: Scanned | undefined = undefined;
   /** What an event does, or a loop before each round. */
   action: (() => void) | undefined = undefined;
 

@@ -33,6 +33,13 @@ export class InputStack {
     return this.refill() ? this.top.text.charCodeAt(this.top.offset++) : Code.End;
   }
 
+  /** The source that the next code will come from. */
+  current(): Source {
+    const { top } = this;
+    if (top.offset >= top.text.length) this.refill();
+    return this.top;
+  }
+
   /** Steps back over the code that `get` has just returned. */
   unget(): void {
     this.top.offset--;
@@ -58,6 +65,7 @@ export class InputStack {
     const source = this.push(macro.text, role);
     if (call) source.call = call;
     source.nodes = macro.nodes;
+    source.script = macro.script;
     source.modern = macro.modern;
     source.origins = macro.origins;
     source.user = macro.origins !== undefined;
@@ -121,6 +129,7 @@ export class InputStack {
       if (top.role === Role.Loop) this.repeat(top);
       else if (top.file?.advance()) {
         top.text = top.file.chunk.text;
+        top.script = top.file.chunk.script;
         top.offset = 0;
         this.budget.spend(top.text.length);
       } else this.leave(top);

@@ -3,8 +3,11 @@ import { lineSource, placeOf } from "../input/locate.ts";
 import { Macro, type Origin } from "../input/macro.ts";
 import type { Character } from "./character.ts";
 import type { Lexer } from "./lexer.ts";
+import type { Register } from "./registers.ts";
 import type { Roff } from "./roff.ts";
 import { Token } from "./token.ts";
+
+export type Rounding = (length: number) => number;
 
 /** The rest of a request's line. Each reader returns undefined for an argument that is missing or wrong. */
 export class Arguments {
@@ -16,7 +19,7 @@ export class Arguments {
   private readonly roundColumns = (length: number): number => this.roff.columns(length);
   private readonly roundLines = (length: number): number => this.roff.lines(length);
 
-  constructor(private readonly roff: Roff) {
+  constructor(protected readonly roff: Roff) {
     this.lexer = roff.lexer;
   }
 
@@ -43,6 +46,16 @@ export class Arguments {
   word(): string | undefined {
     this.lexer.skipSpaces();
     return this.lexer.word() || undefined;
+  }
+
+  /** A name, or the value of a numeric expression as one. */
+  label(): string | undefined {
+    return this.more() && this.lexer.canDelimit ? this.word() : this.number()?.toString();
+  }
+
+  /** The register of the name that has just been read, if there is one. */
+  register(name: string): Register | undefined {
+    return this.roff.registers.find(name);
   }
 
   /** `N`, or with `current`, `±N`. */
@@ -114,11 +127,7 @@ export class Arguments {
     if (this.breaks) this.roff.filler.breakLine();
   }
 
-  private read(
-    unit: string,
-    current: number | undefined,
-    round: ((length: number) => number) | undefined,
-  ): number | undefined {
+  protected read(unit: string, current: number | undefined, round: Rounding | undefined): number | undefined {
     const { roff, lexer } = this;
     if (!this.more() || lexer.token === Token.RightBrace || lexer.token === Token.Tab) return undefined;
     const value = current === undefined ? roff.expression.read(unit) : roff.expression.relative(current, unit, round);

@@ -61,7 +61,7 @@ export class Expression {
     return operator;
   }
 
-  private apply(left: number, operator: string, right: number): number | undefined {
+  apply(left: number, operator: string, right: number): number | undefined {
     switch (operator) {
       case "+":
         return this.checked(left + right);
@@ -161,11 +161,14 @@ export class Expression {
     }
     let unit = defaultUnit;
     if (isUnit(lexer.code)) {
-      const named = String.fromCharCode(lexer.code);
-      // Point sizes have units of their own, and take no others.
-      if (unit !== "" && (named === "u" || (named === "z" ? unit === "u" || unit === "z" : unit !== "z"))) unit = named;
+      unit = unitOf(String.fromCharCode(lexer.code), unit);
       lexer.next();
     }
+    return this.scaled(digits, divisor, unit);
+  }
+
+  /** `digits / divisor` of a unit, in basic units. */
+  scaled(digits: number, divisor: number, unit: string): number | undefined {
     return this.checked(this.scale(digits, divisor, unit));
   }
 
@@ -194,11 +197,17 @@ export class Expression {
     }
   }
 
-  private checked(value: number): number | undefined {
+  checked(value: number): number | undefined {
     if (value < largestNumber + 1 && value > -largestNumber - 2) return value | 0;
     if (!this.strict) this.roff.faults.overflow();
     return undefined;
   }
+}
+
+/** The unit of a number that names one. Point sizes have units of their own, and take no others. */
+export function unitOf(named: string, usual: string): string {
+  if (usual === "") return usual;
+  return named === "u" || (named === "z" ? usual === "u" || usual === "z" : usual !== "z") ? named : usual;
 }
 
 function isOperator(code: number): boolean {

@@ -5,6 +5,7 @@ import { Kind, motion } from "../page/material.ts";
 import type { TrapRunner } from "../page/traps.ts";
 import type { Definition } from "./names.ts";
 import type { Roff } from "./roff.ts";
+import { Steps } from "./steps.ts";
 import { Token } from "./token.ts";
 
 /** The main loop: tells control lines from text, and calls requests, macros and traps. */
@@ -22,12 +23,17 @@ export class Interpreter implements TrapRunner {
   private readonly postponed: string[] = [];
   private postponing = false;
 
-  constructor(private readonly roff: Roff) {}
+  private readonly steps: Steps;
+
+  constructor(private readonly roff: Roff) {
+    this.steps = new Steps(roff);
+  }
 
   /** Reads until the input is exhausted. */
   run(): void {
     const { lexer, output, filler, text } = this.roff;
     for (;;) {
+      if (this.atLineStart && !lexer.held) this.steps.run();
       if (lexer.held) lexer.held = false;
       else lexer.next();
       const { token } = lexer;
@@ -61,13 +67,18 @@ export class Interpreter implements TrapRunner {
       definition = names.get(name);
     }
     if (user) this.roff.faults.observer?.command?.(name);
+    if (definition && !(definition instanceof Macro && definition.placeholder)) this.call(name, definition);
+    else this.callUndefined(this.readCall(name), user);
+  }
+
+  /** Calls a request or macro whose name has been read. */
+  call(name: string, definition: Definition): void {
+    const { lexer, args } = this.roff;
     if (typeof definition === "function") {
       args.request = name;
       definition(this.roff, args);
       if (!lexer.held) args.end();
-    } else if (definition && !(definition instanceof Macro && definition.placeholder)) {
-      this.invoke(definition, this.readCall(name));
-    } else this.callUndefined(this.readCall(name), user);
+    } else this.invoke(definition, this.readCall(name));
   }
 
   postponeTraps(): void {

@@ -3,6 +3,7 @@ import { Macro } from "../input/macro.ts";
 import type { Arguments } from "./arguments.ts";
 import type { NativeMacro } from "./extension.ts";
 import type { Roff } from "./roff.ts";
+import { type Slot, SlotCache } from "./slot.ts";
 
 /** A request reads what arguments it wants; the rest of its line is skipped afterwards. */
 export type Request = (roff: Roff, args: Arguments) => void;
@@ -20,6 +21,7 @@ export const nameSize = 64;
 /** Requests, macros, strings and diversions, which share one name space. */
 export class Names {
   private readonly table: Map<string, Definition>;
+  private readonly slots = new SlotCache<Definition>();
 
   constructor(
     requests: ReadonlyMap<string, Request>,
@@ -30,6 +32,10 @@ export class Names {
 
   get(name: string): Definition | undefined {
     return this.table.get(name);
+  }
+
+  at(slot: Slot): Definition | undefined {
+    return this.slots.get(slot) ?? this.slots.set(slot, this.table.get(slot.name));
   }
 
   macro(name: string): Macro | undefined {
@@ -58,6 +64,7 @@ export class Names {
     const definition = this.table.get(name);
     if (!definition) return;
     this.table.delete(name);
+    this.slots.forget(name);
     this.budget.hold(-nameSize - name.length);
     if (definition instanceof Macro && --definition.names === 0) this.budget.hold(-definition.size);
   }

@@ -1,6 +1,7 @@
 import { nameSize } from "./names.ts";
 import { formatNumber } from "./number-format.ts";
 import type { Roff } from "./roff.ts";
+import { type Slot, SlotCache } from "./slot.ts";
 import { type BuiltIn, builtInRegisters } from "./state-registers.ts";
 
 export class Register {
@@ -17,6 +18,7 @@ export class Register {
 export class Registers {
   private readonly table = new Map<string, Register>();
   private readonly removed = new Set<string>();
+  private readonly slots = new SlotCache<Register>();
 
   constructor(private readonly roff: Roff) {}
 
@@ -31,13 +33,19 @@ export class Registers {
     return this.find(name) ?? this.bind(name, new Register(undefined));
   }
 
+  at(slot: Slot): Register {
+    return this.slots.get(slot) ?? this.slots.set(slot, this.get(slot.name));
+  }
+
   bind(name: string, register: Register): Register {
-    if (!this.table.has(name)) this.roff.budget.hold(nameSize + name.length);
+    if (this.table.has(name)) this.slots.forget(name);
+    else this.roff.budget.hold(nameSize + name.length);
     this.table.set(name, register);
     return register;
   }
 
   remove(name: string): void {
+    this.slots.forget(name);
     if (this.table.delete(name)) this.roff.budget.hold(-nameSize - name.length);
     if (Object.hasOwn(builtInRegisters, name)) this.removed.add(name);
   }

@@ -12,8 +12,8 @@ const halfInchTabs = new TabStops([], [{ position: Unit.Inch / 2, alignment: "L"
 const environmentSize = 1000;
 
 /** The environment that the argument names, by a word or a numeric expression. */
-function named({ lexer, environments, budget }: Roff, args: Arguments): Environment | undefined {
-  const name = lexer.canDelimit ? args.word() : args.number()?.toString();
+function named({ environments, budget }: Roff, args: Arguments): Environment | undefined {
+  const name = args.label();
   if (name === undefined) return undefined;
   let env = environments.get(name);
   if (!env) {

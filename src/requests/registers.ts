@@ -7,7 +7,7 @@ export const registers: Requests = {
   nr({ registers, lexer }, args) {
     const name = args.name();
     if (!name) return;
-    const known = registers.find(name);
+    const known = args.register(name);
     const value = args.number("u", known ? registers.read(known) : 0);
     if (value === undefined) return;
     const register = known ?? registers.get(name);

@@ -1,0 +1,196 @@
+// The control lines of our packages, each scanned once in a process. The same few run thousands of times in
+// every document. A line that needs more than this file knows is read from its text, as a document's lines are.
+import { Code, storedEscapes } from "../input/codes.ts";
+import type { Scanned } from "../input/macro.ts";
+import { type Formula, FormulaScanner } from "./formula.ts";
+import type { Request } from "./names.ts";
+import { type Slot, slotOf } from "./slot.ts";
+
+export enum Form {
+  /** Only the name has been scanned. */
+  Name,
+  /** Every argument has. */
+  Whole,
+  If,
+  IfElse,
+  Else,
+  While,
+  Define,
+}
+
+/** One argument of a request. */
+export interface Operand {
+  readonly text: string;
+  readonly formula: Formula | undefined;
+  /** The register that it names. */
+  readonly slot: Slot | undefined;
+}
+
+/** A scanned control line. */
+export class Step {
+  form = Form.Name;
+  /** Where reading goes on: after the line, or at what a condition governs. */
+  next: number;
+  /** Where it goes on when a condition fails. */
+  skip = 0;
+  operands: readonly Operand[] = [];
+  /** The arguments, when they are plain words and the name turns out to be a macro's. */
+  words: readonly string[] | undefined = undefined;
+  condition: Formula | undefined = undefined;
+  inverted = false;
+  /** The form holds only when these arguments of the running macro are integers. */
+  integers: readonly number[] = [];
+  /** The body of a definition or a loop. */
+  body: Script | undefined = undefined;
+
+  constructor(
+    readonly slot: Slot,
+    readonly breaks: boolean,
+    /** The form holds only while the name means this request. */
+    readonly request: Request | undefined,
+    readonly afterName: number,
+    readonly afterLine: number,
+  ) {
+    this.next = afterLine;
+  }
+}
+
+/**
+ * The requests that read their arguments through Arguments alone. Each letter stands for one that may be
+ * given: n a name, r a register's name, # a number, and * the rest of the line.
+ */
+const signatures: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    "": "br fi nf ns rs nh na return break continue fl",
+    "#": "in ti ll lt sp vs ls ne ce rj ul hy shift po pn vpt",
+    n: "ft di da box ev mk ts:close ts:abandon",
+    nn: "als rn",
+    nnnn: "rm rr",
+    "r#": "nr",
+    "#n": "it itc",
+    "n#": "ch",
+    "*": "device",
+    "n*": "ts:open",
+  }).flatMap(([signature, names]) => names.split(" ").map((name): [string, string] => [name, signature])),
+);
+
+const conditionals: ReadonlyMap<string, Form> = new Map([
+  ["if", Form.If],
+  ["ie", Form.IfElse],
+  ["el", Form.Else],
+  ["while", Form.While],
+]);
+
+const controlLine = /([.']) *([!-[\]-~]+)(?=[ \n])/y;
+const plainWords = /[ !#-[\]-~]*\n/y;
+const spaces = / +/y;
+const plainName = /[!-[\]-~]+/y;
+const plainRest = /[!#-[\]-~][ -[\]-~]*/y;
+const lineEnd = / *\x81*\n/y;
+const negation = / +(!?)/y;
+/** Spaces, opening braces and concealed newlines, as typed or as stored. */
+const bodyStart = /(?=[ \x80]|\\\{)(?:[ \x80\x82]|\\[{\n])+/y;
+const definition = / +([!-[\]-~]+)\n/y;
+
+/** A package's file, or the body of one of its macros or loops. */
+export class Script implements Scanned {
+  /** By offset; null where no step can start. */
+  private steps: (Step | null | undefined)[] | undefined;
+
+  constructor(readonly text: string) {}
+
+  stepAt(offset: number, requests: ReadonlyMap<string, Request>): Step | null {
+    this.steps ??= new Array(this.text.length);
+    let step = this.steps[offset];
+    if (step === undefined) step = this.steps[offset] = scanLine(this.text, offset, requests);
+    return step;
+  }
+}
+
+function scanLine(text: string, offset: number, requests: ReadonlyMap<string, Request>): Step | null {
+  const scanner = new FormulaScanner(text, offset);
+  const found = scanner.match(controlLine);
+  if (!found) return null;
+  const name = found[2];
+  const afterName = scanner.at;
+  const step = new Step(slotOf(name), found[1] === ".", requests.get(name), afterName, text.indexOf("\n", offset) + 1);
+  step.words = scanner.match(plainWords)?.[0].split(/[ \n]/).filter(Boolean);
+  scanner.at = afterName;
+  const signature = signatures.get(name);
+  const conditional = conditionals.get(name);
+  if (signature !== undefined) scanOperands(step, scanner, signature);
+  else if (conditional !== undefined) scanConditional(step, scanner, conditional, text);
+  else if (name === "de") scanDefinition(step, scanner, text);
+  if (step.form !== Form.Name) step.integers = scanner.arguments;
+  return step;
+}
+
+function scanOperands(step: Step, scanner: FormulaScanner, signature: string): void {
+  const operands: Operand[] = [];
+  for (let index = 0; !scanner.match(lineEnd); index++) {
+    const kind = signature[index];
+    if (!kind || !scanner.match(spaces)) return;
+    const formula = kind === "#" ? scanner.formula() : undefined;
+    const text = kind === "#" ? "" : (scanner.match(kind === "*" ? plainRest : plainName)?.[0] ?? "");
+    if (!formula && text === "") return;
+    operands.push({ text, formula, slot: kind === "r" ? slotOf(text) : undefined });
+  }
+  step.form = Form.Whole;
+  step.operands = operands;
+}
+
+function scanConditional(step: Step, scanner: FormulaScanner, form: Form, text: string): void {
+  if (form !== Form.Else) {
+    step.inverted = scanner.match(negation)?.[1] === "!";
+    step.condition = scanner.formula();
+    // A loop may shift the arguments that were found to be integers.
+    if (!step.condition || (form === Form.While && scanner.arguments.length > 0)) return;
+  }
+  const start = scanner.at;
+  if (!scanner.match(bodyStart)) return;
+  step.skip = blockEnd(text, start);
+  if (form === Form.While) step.body = new Script(text.slice(scanner.at, step.skip));
+  step.next = scanner.at;
+  step.form = form;
+}
+
+/** The offset after the line, and after any `\{ \}` block that starts on it. */
+function blockEnd(text: string, start: number): number {
+  const marks = /[\n\x80\x81]|\\".*|\\[\s\S]/g;
+  let depth = 0;
+  marks.lastIndex = start;
+  for (let found = marks.exec(text); found; found = marks.exec(text)) {
+    const [mark] = found;
+    if (mark === "\x80" || mark === "\\{") depth++;
+    else if (mark === "\x81" || mark === "\\}") depth--;
+    else if (mark === "\n" && depth <= 0) return marks.lastIndex;
+  }
+  return text.length;
+}
+
+function scanDefinition(step: Step, scanner: FormulaScanner, text: string): void {
+  const name = scanner.match(definition)?.[1];
+  const end = text.indexOf("\n..\n", scanner.at - 1);
+  const body = name && end >= 0 ? copied(text.slice(scanner.at, end + 1)) : undefined;
+  if (!name || body === undefined) return;
+  step.form = Form.Define;
+  step.operands = [{ text: name, formula: undefined, slot: undefined }];
+  step.body = new Script(body);
+  step.next = end + 4;
+}
+
+/** What copy mode makes of a text; undefined when that depends on the document. */
+function copied(text: string): string | undefined {
+  const parts: string[] = [];
+  let from = 0;
+  for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", from)) {
+    const letter = text[at + 1];
+    const stored = storedEscapes.indexOf(letter);
+    if ('"#$*ngVat.'.includes(letter)) return undefined;
+    if (stored >= 0) parts.push(text.slice(from, at), String.fromCharCode(Code.FirstStored + stored));
+    else parts.push(text.slice(from, letter === "\\" ? at + 1 : at + 2));
+    from = at + 2;
+  }
+  parts.push(text.slice(from));
+  return parts.join("");
+}
