@@ -26,7 +26,7 @@ describe("formatting", () => {
 
   test("-r, -d, -n and SOURCE_DATE_EPOCH reach the document", () => {
     const source = "\\nx \\*y \\n% \\n[year]-\\n[mo]-\\n[dy]\n";
-    expect(tsroff("-rx=2+3 -dy=why -n7", `.br\n${source}`).text).toBe("5 why 7 2023-11-14");
+    expect(tsroff("-rx=2+3 -dy=why -n7", `.br\n${source}`).text).toBe("5 why 7 2023‐11‐14");
   });
 
   test("-o chooses pages and -z prints none", () => {

@@ -22,7 +22,7 @@ test.each<[RenderOptions, string | Uint8Array, string]>([
   [{ device: "latin1" }, "é", "é"],
   [{ device: "ascii" }, "\\(co", "(C)"],
   [{ macros: "ms", width: 9 }, ".LP\naaaa bbbb cccc", "aaaa bbbb\ncccc"],
-  [{ registers: { x: -2, y: "1n" }, strings: { s: "why" } }, "\\nx \\ny \\*s", "-2 24 why"],
+  [{ registers: { x: -2, y: "1n" }, strings: { s: "why" } }, "\\nx \\ny \\*s", "‐2 24 why"],
   [{ firstPage: 4, pages: "5" }, "a\n.bp\n\\n%", "5"],
   [{ date: new Date("2001-02-03T23:00Z") }, "\\n[year] \\n[dy]", "2001 3"],
   [{ encoding: "KOI8-R" }, Uint8Array.of(0xcd, 0xc9, 0xd2), "мир"],
