@@ -34,7 +34,7 @@ export class Check {
     for (const { file } of this.found) if (!files.has(file)) files.set(file, files.size);
     const rank = (file: string): number => files.get(file) ?? 0;
     return this.found
-      .filter((finding) => !this.ignored.has(finding.rule) && !isSilenced(finding, this.typed))
+      .filter((finding) => !this.ignored.has(finding.rule) && !isSilenced(finding.rule, finding, this.typed))
       .sort((a, b) => rank(a.file) - rank(b.file) || a.line - b.line || a.column - b.column);
   }
 
@@ -61,18 +61,15 @@ export class Check {
     if (!whole || faults.swallowed) return;
     const asked =
       settings.macros.length > 0 ? settings.macros.some((name) => /^(?:man|mdoc|mandoc)$/.test(name)) : undefined;
-    const explained = this.explainedLines();
-    for (const [at, fault] of inspector.page.faults(file.name, asked)) {
-      if (!explained.has(lineKey(at))) this.add(at, fault);
-    }
+    for (const [at, fault] of inspector.page.faults(file.name, asked, this.explained)) this.add(at, fault);
   }
 
-  private explainedLines(): Set<string> {
-    return new Set(this.found.filter(({ rule }) => explainsLine.test(rule)).map(lineKey));
+  private get explained(): Diagnostic[] {
+    return this.found.filter(({ rule }) => explainsLine.test(rule));
   }
 
   private proofread(): void {
-    const explained = this.explainedLines();
+    const explained = new Set(this.explained.map(lineKey));
     const faulty = new Set<string>();
     for (const lines of this.typed.files.values()) {
       for (const [line, fault] of proofread(lines)) {

@@ -1,13 +1,15 @@
 // Watches the formatter for the faults that are too costly, or too doubtful, to look for in every run.
 import type { Position } from "../diagnostics/diagnostic.ts";
 import { type Culprit, excerpt } from "../diagnostics/fault.ts";
-import { argumentsOf, callOf, hasWords, protectText, readsAsProse, takenForRequest } from "../diagnostics/prose.ts";
+import { argumentsOf, callOf, hasWords, protectText, readsAsMacro, readsAsProse } from "../diagnostics/prose.ts";
+import type { Rule } from "../diagnostics/rules.ts";
 import type { Document } from "../document/format.ts";
 import { locate } from "../input/locate.ts";
 import type { Call } from "../input/source.ts";
 import type { Observer } from "../language/observer.ts";
 import type { Roff } from "../language/roff.ts";
 import { ManualPage } from "./manual-page.ts";
+import { isSilenced } from "./silence.ts";
 import type { TypedText } from "./typed-text.ts";
 
 export class Inspector implements Observer {
@@ -30,7 +32,7 @@ export class Inspector implements Observer {
     const line = this.typed.at(at.file, at.line) ?? "";
     if (isRequest) {
       const prose = readsAsProse(name, line, this.typed.at(at.file, at.line - 1) ?? "");
-      if (prose) faults.tell(takenForRequest(name, line));
+      if (prose || (readsAsMacro(name, line) && faults.macroLike(name))) faults.misreadAs(name);
       else if (/^(?:de|am)1?$/.test(name)) this.definition(name, line, at);
     } else if (line.startsWith(`'${name} `) && /^[AI]$/.test(name) && hasWords(line.slice(2))) {
       const message = `the line starts with an apostrophe, so '${name} is read as a macro call and is lost; ${protectText}`;
@@ -52,6 +54,10 @@ export class Inspector implements Observer {
     faults.report("request-as-text", message, `.${name}`);
   }
 
+  silences(rule: Rule, at: Position): boolean {
+    return isSilenced(rule, at, this.typed);
+  }
+
   pinpoint(near: Position, culprit: Culprit): Position {
     return this.typed.pinpoint(near, culprit);
   }
@@ -70,7 +76,7 @@ export class Inspector implements Observer {
       this.roff.budget.spend(8);
     }
     if (inner === undefined) return;
-    const message = `.${request} ${excerpt(name)} has no .. of its own, so it takes in the lines up to and after line ${inner}; close it with ..`;
+    const message = `.${request} ${excerpt(name)} runs on into the definition on line ${inner}, so what lies between is lost; close it with ..`;
     this.roff.faults.unendedDefinition(message, at);
   }
 }

@@ -6,7 +6,7 @@ import { packageOfMacro } from "../document/detect.ts";
 import type { Document } from "../document/format.ts";
 import { locate } from "../input/locate.ts";
 import type { Call } from "../input/source.ts";
-import { isNameHeading, splitNameLine } from "../outline/headings.ts";
+import { isLikeNameHeading, isNameHeading, splitNameLine } from "../outline/headings.ts";
 import { joined, type Part, Transcript } from "../outline/transcript.ts";
 import type { TypedText } from "./typed-text.ts";
 
@@ -18,6 +18,7 @@ const isComment = (text: string): boolean => /^(?:[.']?\s*(?:\\["#].*)?|\.lf .*)
 export class ManualPage {
   private readonly transcript: Transcript;
   private title: { at: Position; args: readonly string[] } | undefined;
+  private dated = false;
   /** A macro has been called that only a paper would have. */
   private paper = false;
 
@@ -33,18 +34,22 @@ export class ManualPage {
     const { name, args } = call;
     this.transcript.macro(call);
     if (name === (this.isMdoc ? "Dt" : "TH")) this.title ??= { at: locate(roff.input), args };
+    this.dated ||= name === "Dd";
     this.paper ||= packages.current === "ms" && packageOfMacro(name, "ms") === "ms" && !packageOfMacro(name, "man");
   }
 
-  /** `asked` says that the user has named a package: true for one of manual pages. */
-  faults(file: string, asked: boolean | undefined): [Position, Fault][] {
+  /** `asked` says that the user has named a package: true for one of manual pages. `lost` has the lines already found faulty. */
+  faults(file: string, asked: boolean | undefined, lost: readonly Position[]): [Position, Fault][] {
     const first = this.typed.files.get(file)?.find(({ text }) => !isComment(text));
     const { current } = this.document.packages;
     const known = current === "man" || current === "mdoc";
     if (!first || !(known || (asked ?? (!this.paper && /\.[1-9][a-z]*(?:\.gz)?$/.test(file))))) return [];
     const start = { file: first.file, line: first.line, column: 1 };
-    const faults: [Position, Fault | undefined][] = [[this.title?.at ?? start, this.titleFault()]];
-    if (known) faults.push(this.nameFault(this.title?.at ?? start));
+    const lostAs = (pattern: RegExp): boolean => lost.some((at) => pattern.test(this.typed.at(at.file, at.line) ?? ""));
+    const faults: [Position, Fault | undefined][] = [];
+    if (!lostAs(/^\.\s*(?:TH|Dd|Dt)/i)) faults.push([this.title?.at ?? start, this.titleFault()]);
+    if (known && !lostAs(/\bNAME\b/) && !lost.some((at) => this.isInName(at)))
+      faults.push(this.nameFault(this.title?.at ?? start));
     return faults.filter((entry): entry is [Position, Fault] => entry[1] !== undefined);
   }
 
@@ -52,9 +57,15 @@ export class ManualPage {
     return this.document.packages.current === "mdoc";
   }
 
+  private isInName({ file, line }: Position): boolean {
+    const part = this.transcript.parts.findLast(({ at }) => at.file === file && at.line <= line);
+    return isNameHeading(part?.title ?? "");
+  }
+
   private titleFault(): Fault | undefined {
-    const macro = this.isMdoc ? ".Dt" : ".TH";
-    const args = this.title?.args;
+    const undated = this.isMdoc && !this.dated;
+    const macro = undated ? ".Dd" : this.isMdoc ? ".Dt" : ".TH";
+    const args = undated ? undefined : this.title?.args;
     if (args?.[0] && args[1]) return undefined;
     const cause = args ? `${macro} lacks the page's ${args[0] ? "section" : "name"}` : `the page has no ${macro} line`;
     const example = this.isMdoc ? ".Dd, .Dt NAME 1 and .Os" : ".TH NAME 1";
@@ -72,7 +83,7 @@ export class ManualPage {
       const message = `${cause}, so whatis cannot index the page; write ${form}`;
       return [this.isMdoc ? part.at : this.textOf(part), cause ? { rule, message } : undefined];
     }
-    const near = parts.find(({ title = "" }) => nearest(title, ["NAME"]) !== undefined || title === "NAME");
+    const near = parts.find(({ title = "" }) => nearest(title, ["NAME"]) !== undefined || isLikeNameHeading(title));
     if (near) {
       const message = `whatis does not take "${excerpt(near.title ?? "")}" here for the NAME section; write ${heading}`;
       return [near.at, { rule, message }];
@@ -90,6 +101,7 @@ export class ManualPage {
     if (!split)
       return this.isMdoc ? "the NAME section has no .Nd" : "the NAME section has no \\- with a space on each side";
     if (split.names.length === 0) return "the NAME section has no name before its dash";
+    if (split.names.every((name) => name.includes(" "))) return "the name before the dash has a space in it";
     if (split.summary === "") return "the NAME section has no summary after its dash";
     return undefined;
   }

@@ -22,11 +22,19 @@ function faultOf(text: string, defining: boolean): Fault | undefined {
   return mangledPath(text, copied) ?? escapedQuote(text) ?? (defining ? undefined : borrowedEscape(text));
 }
 
+/** A comment with no dot before it leaves an empty line, which parts a paragraph in two. */
+function bareComment(before = "", after = ""): Fault {
+  const message = 'a line that has only \\" and a comment prints as a blank line; start it with .\\"';
+  const inSentence = /^[^.'\s\\].*[\p{L},]$/u.test(before) && /^(?:\p{L}|\.[BI]R? )/u.test(after);
+  return inSentence ? { rule: "bad-comment", message } : { rule: "usage", message, once: true };
+}
+
 /** Passes over `.ig` blocks, equations, pictures, and text in which the backslash is no escape character. */
 export function* proofread(lines: readonly TypedLine[]): Generator<[TypedLine, Fault]> {
   let resume: RegExp | undefined;
   let defining = false;
-  for (const line of lines) {
+  let mentioned = false;
+  for (const [index, line] of lines.entries()) {
     const { text } = line;
     if (resume) {
       if (resume.test(text)) resume = undefined;
@@ -38,7 +46,11 @@ export function* proofread(lines: readonly TypedLine[]): Generator<[TypedLine, F
     else if (request === "eo" || (request === "ec" && argument)) resume = /^[.']\s*ecr?\s*(?:\\|$)/;
     else if (request === "EQ") resume = /^\.EN/;
     else if (request !== undefined && request !== "ec") defining = request !== ".";
-    const fault = request === undefined ? faultOf(text, defining) : undefined;
-    if (fault) yield [line, fault];
+    if (request !== undefined) continue;
+    const fault = text.startsWith('\\"')
+      ? bareComment(lines[index - 1]?.text, lines[index + 1]?.text)
+      : faultOf(text, defining);
+    if (fault && !(fault.once && mentioned)) yield [line, fault];
+    mentioned ||= fault?.once === true;
   }
 }

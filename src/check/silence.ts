@@ -1,5 +1,5 @@
 // The comment that silences rules for the next line.
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Position } from "../diagnostics/diagnostic.ts";
 import type { Fault } from "../diagnostics/fault.ts";
 import { excerpt } from "../diagnostics/fault.ts";
 import { nearest } from "../diagnostics/nearest.ts";
@@ -17,7 +17,7 @@ function silencedBy(text: string): string[] | undefined {
 }
 
 /** Several such comments may stand above one line. */
-export function isSilenced({ file, line, rule }: Diagnostic, typed: TypedText): boolean {
+export function isSilenced(rule: string, { file, line }: Position, typed: TypedText): boolean {
   for (let above = line - 1; above >= line - Object.keys(rules).length; above--) {
     const names = silencedBy(typed.at(file, above) ?? "");
     if (!names || names.includes(rule)) return names !== undefined;

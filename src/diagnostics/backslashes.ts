@@ -19,6 +19,10 @@ export function mangledPath(line: string, copied: boolean): Fault | undefined {
   const paired = /\\u/.test(text) && /\\d/.test(text);
   for (const { 0: word, index: start } of text.matchAll(/\S+/g)) {
     if (word.length > 300 || !word.includes("\\")) continue;
+    if (/^[A-Z]:\\$/.test(word) && text.endsWith(word)) {
+      const message = `the backslash that ends ${word} joins the next line to this one, and is lost; ${writeBackslash}`;
+      return { rule: "bad-escape", message, culprit: "\\" };
+    }
     for (const { index } of word.matchAll(/\\./g)) {
       const rest = word.slice(index);
       if (!/^\\[A-Za-z][\w-]{2}/.test(rest) || deliberate.test(rest)) continue;
@@ -36,7 +40,7 @@ export function mangledPath(line: string, copied: boolean): Fault | undefined {
 
 /** As in `'\0'`, `"\t"`, `\r\n`, `\n"`, `\d+` and `\u00e9`. */
 const borrowed =
-  /(?<=(?:^|[\s(=,])(["']))\\[0acdprtu](?=\1)|\\r(?=\\n(?![([]))|\\n(?=["'),;])|\\d(?=[+*{])|\\u(?=[\da-fA-F]{4})/y;
+  /(?<=(?:^|[\s(=,])(["']))\\[0acdprtu](?=\1)|(?<=\p{L},? )\\[art](?=[,.]| \p{L})|\\r(?=\\n(?![([]))|\\n(?=["'),;])|\\d(?=[+*{])|\\u(?=[\da-fA-F]{4})/uy;
 
 /** An escape of C or of a regular expression, which roff carries out instead of printing. */
 export function borrowedEscape(line: string): Fault | undefined {

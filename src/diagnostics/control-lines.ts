@@ -19,12 +19,13 @@ const webMacros = /^(?:URL|MTO|FTP|LINKSTYLE|[UOD]L[SE]|HTML|HTL|PIMG|MPIMG|HnS|
 /** Macros that stray from one package into documents written for another. */
 const homes: readonly (readonly [string, RegExp])[] = [
   ["mdoc", /^(?:Ar|B[dfkl]|Cm|D[1dlqtv]|E[dflmrvx]|F[alnt]|I[ct]|L[ik]|N[dm]|O[ps]|P[ap]|Q[lq]|S[hsqxy]|Va|Xr)$/],
-  ["man", /^(?:T[PQ]|SS|HP|[BIR]{2}|S[BY]|YS|E[XE]|U[RE]|M[TE]|OP|PD)$/],
+  ["man", /^(?:T[PQ]|SS|HP|[BIR]{2}|[BI]|S[BY]|YS|E[XE]|U[RE]|M[TE]|OP|PD)$/],
   ["ms", /^(?:TL|A[UIBE]|NH|Q[PSE]|XP|[KF][SE]|KF|D[SE]|UL|BX|[12]C)$/],
 ];
 
 /** The ways to miss `.\"`. */
-const nearComment = /^(?:\.(?:\/ ?["']|[ \t]*["#%;*]|\/[/*]|--|\\\\"|\\ +"|\\'|\.+\\")|'(?:''|\/"|")|\\\."|\.\\[ \t])/;
+const nearComment =
+  /^(?:\.(?:\/ ?["']|[/']\\"|[ \t]*["#%;*]|\/[/*]|--|\\\\"|\\ +"|\\'|\.+\\")|'(?:''|\/"|")|\\\."|\.\\[ \t])/;
 
 export function mistypedComment(line: string): Fault | undefined {
   const start = nearComment.exec(line)?.[0].trim();
@@ -51,16 +52,18 @@ function strayDots({ name, args }: UndefinedCall): Fault {
     const message = `.. has no definition to end; remove it or, if it is text, ${protectText}`;
     return { rule: "stray-dots", message, culprit, wholeLine: true, harmless: true };
   }
-  const message = `a line that starts with .${name} is read as a macro call, so it is lost; ${protectText}`;
+  const message = `a line that starts with two dots is read as a macro call, so it is lost; ${protectText}`;
   return { rule: "stray-dots", message, culprit, wholeLine: true };
 }
 
-/** The known name with the same letters. `.Br` is `.BR` before words, and `.br` alone. */
-function sameLetters({ name, args }: UndefinedCall, known: readonly string[]): string | undefined {
+/** The known name with the same letters. `.Br` is `.BR` before text, and `.br` alone. */
+function sameLetters({ name, args }: UndefinedCall, known: readonly string[], macrosOnly: boolean): string | undefined {
   const lower = name.toLowerCase();
-  const matches = known.filter((each) => each.toLowerCase() === lower);
-  const wanted = (each: string): boolean => (each === lower) !== hasWords(args.join(" "));
-  return matches.find(wanted) ?? matches[0];
+  // These two are defined only once they are called.
+  const matches = [...known, "TH", "Dd"].filter((each) => each !== name && each.toLowerCase() === lower);
+  const macro = matches.find((each) => each !== lower);
+  const request = macrosOnly ? undefined : matches.find((each) => each === lower);
+  return /^[^-+\d]/.test(args[0] ?? "") ? (macro ?? request) : (request ?? macro);
 }
 
 /** What the author evidently meant to type after the control character. */
@@ -75,7 +78,9 @@ function slip(call: UndefinedCall, known: readonly string[]): string | undefined
   });
   const words = hasWords(args.join(" "));
   // Before words, a name in lower case is a file's more often than a request's.
-  const near = nearest(name, words ? known.filter((each) => /[A-Z]/.test(each) || each.length > 5) : known);
+  const likely = (each: string): boolean =>
+    (each.length > 3 || each[0] === name[0]) && (!words || /[A-Z]/.test(each) || each.length > 5);
+  const near = nearest(name, known.filter(likely));
   if (near && (/^[A-Z]/.test(name) || !words || near.length > 3)) return near;
   return glued && (args.length === 0 || !/^[A-Z][a-z]+$/.test(name))
     ? `${name.slice(0, glued)} ${name.slice(glued)}`
@@ -94,6 +99,10 @@ export function undefinedCall(call: UndefinedCall, known: readonly string[]): Fa
   const { control, name, args, line, nested } = call;
   const comment = mistypedComment(line);
   if (comment) return comment;
+  if (line.startsWith(name) && !callOf(name).test(line)) {
+    const message = 'a lone .\\ joins the next line to itself, so that line is lost; write .\\" for an empty comment';
+    return { rule: "bad-comment", message, culprit: ".\\", wholeLine: true };
+  }
   if (/^\.+$/.test(name) && control === ".") return strayDots(call);
   if (/^[.']\\[^"#{}\n*$]/.test(line)) return namelessLine(line);
 
@@ -105,15 +114,21 @@ export function undefinedCall(call: UndefinedCall, known: readonly string[]): Fa
     const advice = `${known.includes("UR") ? link : ""}load it first with .mso www.tmac`;
     return { ...fault, message: `${lost}; ${advice}`, once: true };
   }
-  const quoted = control === "'" && (args.length > 0 ? hasWords(args.join(" ")) : /\W/.test(name));
+  if (name === "IX") {
+    const message = `${lost}; it makes an index entry, which a terminal does not show: define it as empty with .de IX`;
+    return { ...fault, message, once: true, harmless: true };
+  }
+  const quoted = control === "'" && (name.length > 2 || /\W/.test(name) || hasWords(args.join(" ")));
   const home = homes.find(([, names]) => names.test(name))?.[0];
-  const meant = quoted ? undefined : (sameLetters(call, known) ?? (home ? undefined : slip(call, known)));
+  const meant = quoted
+    ? undefined
+    : (sameLetters(call, known, home !== undefined) ?? (home ? undefined : slip(call, known)));
   if (meant) return { ...fault, message: `${lost}; did you mean .${excerpt(meant)}? If it is text, ${protectText}` };
   if (home && !quoted) {
     const message = `${lost}; it belongs to the ${home} macros, which this document does not use: replace or define it`;
     return { ...fault, message, once: true };
   }
-  const macroLike = nested || /^(?:[A-Z][A-Za-z\d]?|[a-z][A-Z\d])$/.test(name) || /^[A-Z_\d]+$/.test(name);
+  const macroLike = nested || /^(?:[A-Z][A-Za-z\d]?|[a-z][A-Z\d])$/.test(name) || /^[A-Z][A-Z_\d]+$/.test(name);
   if (control === "'" || !macroLike || (!nested && name.length > 2 && /^\p{Ll}+ /u.test(args.join(" ")))) {
     const mark = control === "." ? "a dot" : "an apostrophe";
     const message = `the line starts with ${mark}, so it is read as a call of the undefined macro ${typed} and is lost`;
@@ -122,5 +137,6 @@ export function undefinedCall(call: UndefinedCall, known: readonly string[]): Fa
   const guess = neighbour(name, known);
   const advice = `${guess ? `did you mean .${guess}? Otherwise ` : ""}define it with .de or, if it is text, ${protectText}`;
   // A macro may call a hook that the document is free to leave undefined.
-  return { ...fault, message: `${lost}; ${advice}`, once: true, harmless: nested && args.length === 0 };
+  const message = `${typed} is not defined, so every line that calls it is lost; ${advice}`;
+  return { ...fault, message, once: true, harmless: nested && args.length === 0 };
 }

@@ -12,7 +12,8 @@ export function spelled(sequence: string, name: string): string {
 
 /** Finds an escape with a name on a line, in any of its forms. */
 export function useOf(sequence: string, name: string): RegExp {
-  return new RegExp(`${literal(sequence)}${sequence === "\\" ? "(?:[([]|C.)" : "[-+]?[([]?"}${literal(name)}`);
+  const opener = sequence === "\\" ? "(?:[([]|C.)" : name.length === 1 ? "[-+]?\\[?" : "[-+]?[([]";
+  return new RegExp(literal(sequence) + opener + literal(name));
 }
 
 /** `letter` follows a backslash, and makes no escape with it. */
@@ -57,6 +58,12 @@ export function unfinishedEscape(start: string): Fault {
   };
 }
 
+/** What HTML and plain English call the characters that authors most often want. */
+const otherNames =
+  "mdash=em emdash=em ndash=en endash=en dash=en bull=bu bullet=bu copy=co copyright=co reg=rg trade=tm deg=de " +
+  "degree=de quot=dq quote=dq apos=aq ldquo=lq rdquo=rq lsquo=oq rsquo=cq tilde=ti caret=ha backslash=rs rarr=-> " +
+  "larr=<- euro=Eu times=mu plusmn=+- hellip=u2026 ellipsis=u2026";
+
 /** `known` has the names of the special characters. */
 export function unknownCharacter(name: string, known: Iterable<string>): Fault {
   const rule = "unknown-character";
@@ -78,7 +85,8 @@ export function unknownCharacter(name: string, known: Iterable<string>): Fault {
   const code = /^(?:[uU]\+?|0?x)([\da-fA-F]{2,6})$/.exec(bare)?.[1].toUpperCase().replace(/^0+/, "").padStart(4, "0");
   const names = [...known];
   const short = [bare.toLowerCase(), bare[1] + bare[0]].find((each) => names.includes(each));
-  const meant = code ? `u${code}` : bare.length > 2 ? nearest(bare, names) : short;
+  const other = new RegExp(`(?:^| )${literal(bare)}=(\\S+)`).exec(otherNames)?.[1];
+  const meant = code ? `u${code}` : bare.length > 2 ? (other ?? nearest(bare, names)) : short;
   const advice =
     meant && meant !== bare
       ? `did you mean ${spelled("\\", meant)}?`

@@ -18,9 +18,21 @@ export function callOf(name: string): RegExp {
 
 export const protectText = "put \\& at the start of the line";
 
-export function takenForRequest(request: string, line: string): Fault {
-  const message = `"${excerpt(uncommented(line))}" is read as the request .${request}, so the text is lost; ${protectText}`;
+/** `macro` is one whose name differs from the request's only in case. */
+export function takenForRequest(request: string, line: string, macro: string | undefined): Fault {
+  const advice = macro ? `did you mean .${macro}? If it is text, ${protectText}` : protectText;
+  const message = `"${excerpt(uncommented(line))}" is read as the request .${request}, so it is lost; ${advice}`;
   return { rule: "text-as-request", message, culprit: callOf(request), wholeLine: true };
+}
+
+/** Whether a request's arguments make sense only for the macro that has its letters. */
+export function readsAsMacro(request: string, line: string): boolean {
+  const text = argumentsOf(request, line);
+  if (text === "") return /^(?:ab|de|ds|el|tl)$/.test(request);
+  if (text === undefined) return false;
+  return request === "ev"
+    ? /^[A-Z_]{3,}/.test(text)
+    : /^(?:br|ex|fl|it|li|nm|ns|ss|sy)$/.test(request) && /^[-"]?\p{L}/u.test(text);
 }
 
 /** What follows a request's name, if the line starts with it. */
@@ -36,14 +48,14 @@ export function startsWithWord(text: string): boolean {
 
 /** How many names each request takes at most. The others take only numbers, or any text. */
 const namesTaken = [
-  "",
+  "ex tl",
   "ad ft fam ev evc di da box boxa em blm lsm mk so mso nx cf trf hla hpf gcolor fcolor uf cc c2 ec tc lc hc pc shc " +
-    "mc chop asciify unformat pm tr ig close nr ch bd cs nm color return substring sy",
+    "mc chop asciify unformat pm tr ig close nr ch bd cs nm color return substring",
   "de am rn als rnn aln af ftr fc open it dt wh",
 ];
 
 /** These take any words, so only the line before can show that a sentence has run into one. */
-const takesText = /^(?:as|ds|rm|rr|hw|if|do|class|length|output|special|write|char|while|sy|ex|pi|rd)$/;
+const takesText = /^(?:ab|as|ds|rm|rr|hw|if|do|class|length|output|special|write|char|while|sy|pi|rd)$/;
 
 const plainWords = /^(?:["(]?\p{L}[\p{L}'-]*[").,;:!?]*(?: +|$)){2}/u;
 const commonWord = /\b(?:a|an|and|are|be|by|files?|for|in|is|it|not|of|on|or|that|the|to|with|you)\b/;
@@ -56,12 +68,14 @@ function isUnfinished(line: string): boolean {
 /** Whether a request that would swallow its line without complaint is really prose. */
 export function readsAsProse(request: string, line: string, lineBefore: string): boolean {
   const text = argumentsOf(request, line);
-  if (text === undefined || !plainWords.test(text) || /^[.'][ \t]/.test(line)) return false;
+  if (text === undefined || !/^(?:\p{Ll}{2}|a )/u.test(text) || /^[.'][ \t]/.test(line)) return false;
+  const runsOn = commonWord.test(text) && (line[0] === "'" || isUnfinished(lineBefore));
   if (takesText.test(request)) {
     if (/^(?:if|while)$/.test(request) && /^(?:[ntoev] |[cdmrFS])/.test(text)) return false;
-    return /^\p{Ll}{2}/u.test(text) && commonWord.test(text) && (line[0] === "'" || isUnfinished(lineBefore));
+    return runsOn && plainWords.test(text);
   }
   const most = namesTaken.findIndex((names) => names.split(" ").includes(request));
-  if (most < 0 || !/^\p{Ll}{2}|^a /u.test(text)) return false;
-  return text.split(/\s+/).length > most && !/^(?:left|right|cent|both)/.test(text);
+  if (most < 0 || /^(?:left|right|cent|both)/.test(text)) return false;
+  if (text.split(/\s+/).length > most && plainWords.test(text)) return true;
+  return runsOn && !/^(?:so|mso|nx)$/.test(request) && /^(?:\p{L}+ )*(?:files?|\p{L}+[,.])$/u.test(text);
 }

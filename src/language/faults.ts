@@ -31,7 +31,7 @@ export class Faults extends Reporter {
   }
 
   undefinedMacro({ name, args, breaks }: Call): void {
-    if (this.explained.has(`.${name}`)) return;
+    if (this.ignoring || this.explained.has(`.${name}`)) return;
     const nested = !lineSource(this.roff.input).file;
     const call = { control: breaks ? "." : "'", name, args: args.map(spell), line: this.line, nested } as const;
     this.tellUndefined(`.${name}`, undefinedCall(call, this.publicNames("macros")));
@@ -77,11 +77,16 @@ export class Faults extends Reporter {
   }
 
   divisionByZero(): void {
-    this.report("bad-expression", "division by zero; test the divisor first with .if");
+    this.tell({
+      rule: "bad-expression",
+      message: "division by zero; test the divisor first with .if",
+      wholeLine: true,
+    });
   }
 
   overflow(): void {
-    this.report("bad-expression", "a number is too large; keep it within 2147483647 basic units");
+    const message = "a number is too large; keep it within 2147483647 basic units";
+    this.tell({ rule: "bad-expression", message, wholeLine: true });
   }
 
   undefinedString(name: string): void {
@@ -113,8 +118,7 @@ export class Faults extends Reporter {
     const line = this.lineWith(escapes.fontUse(name));
     if (line === undefined) return;
     const fault = (name.length === 1 && this.path(line)) || escapes.unknownFont(name, line);
-    if (fault.once) this.explained.add(`f${name}`);
-    this.tell(fault);
+    if (this.tell(fault) && fault.once) this.explained.add(`f${name}`);
   }
 
   unknownCharacter(name: string): void {
@@ -139,15 +143,15 @@ export class Faults extends Reporter {
 
   /** `de`, `ig` or their kin reached the end of the input. */
   unclosedDefinition(request: string, terminator: string, at: Position): void {
-    this.swallowed = true;
     const message = `.${request} never ends, so the rest is lost; close it with a line that has only .${terminator}`;
     this.report("unclosed-definition", message, at);
+    this.swallowed = true;
   }
 
   /** A definition runs on into the next one, so that the names defined there are missing. */
   unendedDefinition(message: string, at: Position): void {
-    this.lacksDefinitions = this.swallowed = true;
     this.report("unclosed-definition", message, at);
+    this.lacksDefinitions = this.swallowed = true;
   }
 
   unclosedDiversion(name: string, at: Position): void {
@@ -171,6 +175,17 @@ export class Faults extends Reporter {
     const path = what.startsWith("\\") ? this.path(this.line) : undefined;
     if (path) this.tell(path);
     else this.fail("refused", `${what} ${because}, which only -U allows`, what);
+  }
+
+  /** The line being read was not meant to call this request. */
+  misreadAs(request: string): void {
+    this.tell(takenForRequest(request, this.line, this.macroLike(request)));
+  }
+
+  /** The macro whose name differs from a request's only in case. */
+  macroLike(request: string): string | undefined {
+    const spellings = [request[0].toUpperCase() + request.slice(1), request.toUpperCase()];
+    return spellings.find((name) => name !== request && this.roff.names.defined(name));
   }
 
   /** The line being read, as typed. */
@@ -199,7 +214,7 @@ export class Faults extends Reporter {
     const text = argumentsOf(request, line) ?? "";
     const mode = request === "ad" || request === "ft" || /^(?:el|if|while)$/.test(request);
     if (!startsWithWord(text) || /^[.'][ \t]/.test(line) || (mode && !/^\p{Ll}+,? \p{L}/u.test(text))) return false;
-    this.tell(takenForRequest(request, line));
+    this.misreadAs(request);
     return true;
   }
 
@@ -213,9 +228,8 @@ export class Faults extends Reporter {
   }
 
   private tellUndefined(key: string, fault: Fault): void {
-    if (this.ignoring) return;
-    if (fault.once) this.explained.add(key);
-    if (!(fault.once && this.lacksDefinitions)) this.tell(fault);
+    const done = (fault.once && this.lacksDefinitions) || this.tell(fault);
+    if (done && fault.once) this.explained.add(key);
   }
 
   /** The names that a document may use, those of macros before those of requests. */

@@ -1,5 +1,6 @@
 import type { Position } from "../diagnostics/diagnostic.ts";
 import type { Culprit } from "../diagnostics/fault.ts";
+import type { Rule } from "../diagnostics/rules.ts";
 import type { Call } from "../input/source.ts";
 
 /** Watches a document being formatted, for a check or an outline. Plain formatting has none. */
@@ -10,6 +11,8 @@ export interface Observer {
   macro(call: Call): void;
   /** A text line starts with spaces. */
   indentedText?(): void;
+  /** Whether a comment has silenced the rule for this line. */
+  silences?(rule: Rule, at: Position): boolean;
   /** Where the culprit stands in the file as it was typed, which the formatter no longer has. */
   pinpoint?(near: Position, culprit: Culprit): Position;
 }

@@ -43,21 +43,25 @@ export class Reporter {
     this.report(rule, message, where);
   }
 
-  tell(fault: Fault, near?: Position): void {
+  /** False when the fault is left for another line to show. */
+  tell(fault: Fault, near?: Position): boolean {
     const { rule, message, culprit = "" } = fault;
-    if (rule !== "limit" && (this.ignoring || this.isEcho(fault))) return;
-    const { file, line, column } = this.place(culprit, near);
+    if (rule !== "limit" && (this.ignoring || this.isEcho(fault))) return false;
+    const at = this.place(culprit, near);
     this.roff.budget.spend(256);
-    const key = `${line} ${file}`;
+    const key = `${at.line} ${at.file}`;
     const said = this.said.get(key) ?? new Set();
-    // One stray backslash on a line seldom comes alone.
-    const gist = rule === "bad-escape" ? rule : message;
-    if (said.has(gist) || (rule !== "limit" && (said.size >= messagesPerLine || this.misread.has(key)))) return;
+    // A stray backslash or word on a line seldom comes alone.
+    const gist = rule === "bad-escape" || rule === "extra-argument" ? rule : message;
+    if (said.has(gist) || (rule !== "limit" && (said.size >= messagesPerLine || this.misread.has(key)))) return false;
     this.said.set(key, said.add(gist));
     if (fault.wholeLine) this.misread.add(key);
+    if (this.observer?.silences?.(rule, at)) return false;
     if (fault.once) this.saidOnce.add(message);
+    const { file, line, column } = at;
     const diagnostic = { file, line, column, severity: rules[rule], rule, message: printable(message.slice(0, 400)) };
     this.roff.host.report(diagnostic, fault.harmless);
+    return true;
   }
 
   /** Remembers a construct, to be reported where it began unless it is closed. */
@@ -88,6 +92,6 @@ export class Reporter {
 
   private isEcho({ rule, message, once }: Fault): boolean {
     if (once && this.saidOnce.has(message)) return true;
-    return this.swallowed && /^un(?:closed-(?!definition|condition)|balanced-)/.test(rule);
+    return this.swallowed && /^un(?:closed-(?!condition)|balanced-)/.test(rule);
   }
 }

@@ -4,9 +4,14 @@ const name =
   "NAME AD BEZEICHNUNG IME İSİM JMENO JMÉNO MENO NAAM NAMA NAMN NAVN NAZIV NAZWA NÁZEV NEV NÉV NIMI NOM NOMBRE NOME " +
   "NOMO NOSAUKUMS NUME PAVADINIMAS TÊN ΌΝΟΜΑ ΟΝΟΜΑ ИМЕ ИМЯ НАЗВА НАЗВАНИЕ НАЗИВ НАИМЕНОВАНИЕ 名前 名字 名称 名稱 이름";
 
+/** Whether whatis takes the heading for that of the NAME section. */
 export function isNameHeading(title: string): boolean {
-  const first = /^[\p{L}]+/u.exec(title)?.[0].toUpperCase() ?? "";
-  return name.split(" ").includes(first);
+  return !/^[a-z]/.test(title) && name.split(" ").includes(title.toUpperCase());
+}
+
+/** The same, but also in a form such as "Name:" or "NAMES". */
+export function isLikeNameHeading(title: string): boolean {
+  return isNameHeading(/^\p{L}*/u.exec(title.toUpperCase().replace(/^NAMES/, "NAME"))?.[0] ?? "");
 }
 
 export function isSynopsisHeading(title: string): boolean {

@@ -7,7 +7,7 @@ import type { Host, InputFile } from "../language/host.ts";
 import { textOf } from "../page/material.ts";
 import { Unit } from "../page/units.ts";
 import { type Flag, flagOfHeading, flagsIn } from "./flags.ts";
-import { holdsNoFlags, isNameHeading, isSeeAlsoHeading, isSynopsisHeading, splitNameLine } from "./headings.ts";
+import { holdsNoFlags, isLikeNameHeading, isSeeAlsoHeading, isSynopsisHeading, splitNameLine } from "./headings.ts";
 import { joined, type Part, type Printed, Transcript } from "./transcript.ts";
 
 export interface Section {
@@ -72,7 +72,7 @@ function grouped(parts: readonly Part[]): Part[][] {
 
 function describe(file: string, [title, section]: string[], sections: Part[][]): Outline {
   const titled = (test: (title: string) => boolean): Part[] => sections.find(([part]) => test(part.title ?? "")) ?? [];
-  const nameLines = titled(isNameHeading)[0]?.lines ?? [];
+  const nameLines = titled(isLikeNameHeading)[0]?.lines ?? [];
   const { names, summary } = namesIn(nameLines);
   const synopsis = titled(isSynopsisHeading).map(({ lines }) => plainText(lines));
   return {
