@@ -6,6 +6,7 @@ import { rules } from "../diagnostics/rules.ts";
 import { Document } from "../document/format.ts";
 import type { Settings } from "../document/settings.ts";
 import type { Host, InputFile } from "../language/host.ts";
+import { withoutEchoes } from "./echoes.ts";
 import { Inspector } from "./inspector.ts";
 import { proofread } from "./proofread.ts";
 import { faultOfComment, isSilenced } from "./silence.ts";
@@ -57,6 +58,7 @@ export class Check {
     faults.observer = inspector;
     const whole = document.format([this.typed.keep(file)]);
     this.proofread();
+    this.found = withoutEchoes(this.found);
     // What a page lacks may be in the part that was lost.
     if (!whole || faults.swallowed) return;
     const asked =

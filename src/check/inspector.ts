@@ -25,19 +25,12 @@ export class Inspector implements Observer {
   }
 
   command(name: string): void {
-    const { input, names, faults } = this.roff;
+    const { input, names } = this.roff;
     if (!input.top.file || !names.defined(name)) return;
-    const isRequest = typeof names.get(name) === "function";
     const at = locate(input);
     const line = this.typed.at(at.file, at.line) ?? "";
-    if (isRequest) {
-      const prose = readsAsProse(name, line, this.typed.at(at.file, at.line - 1) ?? "");
-      if (prose || (readsAsMacro(name, line) && faults.macroLike(name))) faults.misreadAs(name);
-      else if (/^(?:de|am)1?$/.test(name)) this.definition(name, line, at);
-    } else if (line.startsWith(`'${name} `) && /^[AI]$/.test(name) && hasWords(line.slice(2))) {
-      const message = `the line starts with an apostrophe, so '${name} is read as a macro call and is lost; ${protectText}`;
-      faults.tell({ rule: "text-as-request", message, culprit: callOf(name), wholeLine: true });
-    }
+    if (typeof names.get(name) === "function") this.request(name, line, at);
+    else this.call(name, line);
   }
 
   macro(call: Call): void {
@@ -60,6 +53,26 @@ export class Inspector implements Observer {
 
   pinpoint(near: Position, culprit: Culprit): Position {
     return this.typed.pinpoint(near, culprit);
+  }
+
+  private request(name: string, line: string, at: Position): void {
+    const { faults, names, env } = this.roff;
+    const text = argumentsOf(name, line);
+    const idle = name === "nm" ? text === "" && !env.numbering.on : name === "em" && !!text && !names.defined(text);
+    const miscased = (readsAsMacro(name, line) || idle) && faults.macroLike(name);
+    if (miscased || readsAsProse(name, line, this.typed.at(at.file, at.line - 1) ?? "")) faults.misreadAs(name);
+    else if (/^(?:de|am)1?$/.test(name)) this.definition(name, line, at);
+  }
+
+  private call(name: string, line: string): void {
+    const { faults } = this.roff;
+    const glued = line.startsWith(`.${name}\\`) && /^\\(?:[-e]|\(..|\[\w+\])/.exec(line.slice(name.length + 1))?.[0];
+    if (glued)
+      faults.report("bad-escape", `${glued} ends the name .${name}, and is lost; put a space before it`, glued);
+    else if (/^'[AI] /.test(line) && hasWords(line.slice(2))) {
+      const message = `the line starts with an apostrophe, so '${name} is read as a macro call; ${protectText}`;
+      faults.tell({ rule: "text-as-request", message, culprit: callOf(name), wholeLine: true });
+    }
   }
 
   /** A definition that lacks its `..` is ended by that of the next one, and takes all that lies between. */

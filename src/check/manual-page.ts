@@ -79,9 +79,11 @@ export class ManualPage {
     const form = this.isMdoc ? ".Nm name and .Nd summary" : "name \\- summary";
     const part = parts.find(({ level, title = "" }) => level === 1 && isNameHeading(title));
     if (part) {
-      const cause = this.unreadable(part);
+      const at = this.isMdoc ? part.at : this.textOf(part);
+      const typedDash = /^(?:[^\\ ]|\\f.|, )* ?[–—]/.test(this.typed.at(at.file, at.line) ?? "");
+      const cause = this.unreadable(part) ?? (typedDash ? "the dash in the NAME section is not \\-" : undefined);
       const message = `${cause}, so whatis cannot index the page; write ${form}`;
-      return [this.isMdoc ? part.at : this.textOf(part), cause ? { rule, message } : undefined];
+      return [at, cause ? { rule, message } : undefined];
     }
     const near = parts.find(({ title = "" }) => nearest(title, ["NAME"]) !== undefined || isLikeNameHeading(title));
     if (near) {

@@ -28,7 +28,7 @@ export function takenForRequest(request: string, line: string, macro: string | u
 /** Whether a request's arguments make sense only for the macro that has its letters. */
 export function readsAsMacro(request: string, line: string): boolean {
   const text = argumentsOf(request, line);
-  if (text === "") return /^(?:ab|de|ds|el|tl)$/.test(request);
+  if (text === "") return /^(?:ab|de|ds|el|ex|tl)$/.test(request);
   if (text === undefined) return false;
   return request === "ev"
     ? /^[A-Z_]{3,}/.test(text)
