@@ -1,5 +1,5 @@
 // Finds a page's flags by their layout, which is alike whatever macros or generator made it.
-import { joined, type Printed } from "./transcript.ts";
+import { deepestIndent, joined, type Printed } from "./transcript.ts";
 
 export interface Flag {
   /** Such as "-o" and "--output". */
@@ -9,9 +9,14 @@ export interface Flag {
   description: string;
 }
 
-const flagStart = /^\[?(?:--?(?:\[[\w-]+\])?[\p{L}\d?#@]|\+[a-zA-Z]|--?(?:,|$))/u;
+const flagStart = /^\[?(?:--?(?:\[[\w-]+\])?[\p{L}\d?#@]|\+[a-zA-Z]|--?(?:,|$|\s\s|\t))/u;
+/** Flags and their placeholders, followed on the same line by a sentence. */
+const runningOn = /^(-\S+(?: (?:-\S+|[A-Z_]{2,},?|[<[]\S+))*) (?=\p{L}\p{Ll}* \p{L}+ \p{L})/u;
 /** A tag is a few words; a longer line is a paragraph. */
 const mostWords = 14;
+const longestTag = 300;
+
+const plainDashes = (text: string): string => text.replace(/[‐−]/g, "-");
 
 /** Splits a tag such as "-o FILE, --output=FILE" at each flag that is outside brackets. */
 function alternatives(tag: string): string[] {
@@ -29,14 +34,16 @@ function alternatives(tag: string): string[] {
 function parse(tags: readonly string[], description: string): Flag {
   const spellings = new Set<string>();
   let argument = "";
-  for (const each of tags.flatMap(alternatives)) {
+  for (const each of tags.flatMap((tag) => alternatives(tag.replace(/^\[(.*)\]$/, "$1")))) {
     const match = /^(--?|\+)(?:\[([\w-]+)\])?((?:[\p{L}\d?#@][\p{L}\d_+#.-]*)?)(.*)$/u.exec(each.trim());
     if (!match) continue;
     const [, dashes, optional, word, rest] = match;
     const name = word.replace(/\.+$/, "");
     spellings.add(dashes + name);
     if (optional) spellings.add(dashes + optional + name);
+    // A remark in parentheses, such as "(since 2.1)", is no argument.
     const own = rest
+      .replace(/ \([^()|]*\)$/, "")
       .trim()
       .replace(/^=\s*|[,:;]$/g, "")
       .replace(/^\[=/, "[");
@@ -45,39 +52,55 @@ function parse(tags: readonly string[], description: string): Flag {
   return { spellings: [...spellings], argument: argument || null, description };
 }
 
-const plainDashes = (text: string): string => text.replace(/[‐−]/g, "-");
+function paragraphs(lines: readonly Printed[]): string {
+  const breakBefore = (index: number): string => (lines[index].row > lines[index - 1].row + 1 ? "\n\n" : "\n");
+  return lines.map((line, index) => (index === 0 ? "" : breakBefore(index)) + joined([line])).join("");
+}
 
 /** The flag that a heading names, as in pages that give each a subsection. */
 export function flagOfHeading(title: string, lines: readonly Printed[]): Flag[] {
-  return flagStart.test(plainDashes(title)) ? [parse([plainDashes(title)], paragraphs(lines))] : [];
+  const tag = plainDashes(title.slice(0, longestTag));
+  return flagStart.test(tag) ? [parse([tag], paragraphs(lines))] : [];
 }
 
-function paragraphs(lines: readonly Printed[]): string {
-  return lines
-    .map((line, index) => (index === 0 ? "" : line.row > lines[index - 1].row + 1 ? "\n\n" : "\n") + joined([line]))
-    .join("");
+/** The tag that starts a line, and the text that a gap or a colon parts from it. */
+function tagOf(
+  line: Printed,
+  next: Printed | undefined,
+  options: boolean,
+): { tag: string; beside: string } | undefined {
+  const start = plainDashes(line.text.slice(0, longestTag));
+  if (!flagStart.test(start) || line.indent > deepestIndent) return undefined;
+  const hangs = next !== undefined && next.indent > line.indent;
+  const runsOn = options && !hangs ? runningOn.exec(start) : null;
+  if (runsOn) return { tag: runsOn[1], beside: line.text.slice(runsOn[0].length) };
+  const gap = next?.row === line.row ? null : /(?:\t|(?<![,\s]) {2}|: )\s*(?![-\s])/.exec(start);
+  const tag = start.slice(0, gap?.index).replace(/\s+/g, " ");
+  const words = tag.split(" ").length;
+  if (words > mostWords || (words > 3 && /\p{L}\.$/u.test(tag))) return undefined;
+  return { tag, beside: gap ? line.text.slice(gap.index + gap[0].length) : "" };
 }
 
-/** A flag is a tag that starts with a dash, with text beside it or indented below it. */
-export function flagsIn(lines: readonly Printed[]): Flag[] {
+/**
+ * A flag is a tag that starts with a dash, with text beside it or indented below it. In a section
+ * of `options`, the text need not be indented, and a lone dash is a flag rather than a bullet.
+ */
+export function flagsIn(lines: readonly Printed[], options: boolean): Flag[] {
+  const tags = lines.map((line, index) => tagOf(line, lines[index + 1], options));
   const flags: Flag[] = [];
   /** Tags with no text of their own share the next one's. */
   let waiting: string[] = [];
   for (const [index, line] of lines.entries()) {
-    const [, head, beside] = /^(.*?)(?:(?:\t|(?<!,) {2,})\s*(?!-)(\S.*))?$/s.exec(line.text) as RegExpExecArray;
+    const head = tags[index];
+    const shared = waiting;
+    waiting = [];
+    if (!head) continue;
     let end = index + 1;
-    const tagged = flagStart.test(plainDashes(head));
-    while (tagged && end < lines.length && lines[end].indent > line.indent) end++;
-    const below = lines.slice(index + 1, end);
-    const tag = plainDashes(below.length > 0 && below[0].row === line.row ? line.text : head).replace(/\s+/g, " ");
-    if (!tagged || tag.split(" ").length > mostWords) waiting = [];
-    else if (below.length === 0 && !beside) {
-      waiting = lines[end]?.indent === line.indent ? [...waiting.slice(-20), tag] : [];
-    } else {
-      const own = beside && below[0]?.row !== line.row ? [{ ...line, text: beside }] : [];
-      flags.push(parse([...waiting, tag.replace(/^\[(.*)\]$/, "$1")], paragraphs([...own, ...below])));
-      waiting = [];
-    }
+    while (lines[end]?.indent > line.indent) end++;
+    if (end === index + 1 && !head.beside && options) while (lines[end]?.indent >= line.indent && !tags[end]) end++;
+    const text = [...(head.beside ? [{ ...line, text: head.beside }] : []), ...lines.slice(index + 1, end)];
+    if (text.length > 0) flags.push(parse([...shared, head.tag], paragraphs(text)));
+    else if (lines[end]?.indent === line.indent) waiting = [...shared.slice(-mostWords), head.tag];
   }
-  return flags.filter(({ spellings }) => spellings.length > 0);
+  return flags.filter(({ spellings }) => spellings.some((spelling) => options || spelling !== "-"));
 }

@@ -26,6 +26,10 @@ export function isSeeAlsoHeading(title: string): boolean {
   );
 }
 
+export function isOptionsHeading(title: string): boolean {
+  return /\b(?:OP[CTZ][IÇJ]|FLAGS|SWITCHES)|ПАРАМЕТР|オプション|选项/iu.test(title);
+}
+
 /** The sections in which a line that starts with a dash is not the description of a flag. */
 export function holdsNoFlags(title: string): boolean {
   return (
@@ -36,7 +40,7 @@ export function holdsNoFlags(title: string): boolean {
 }
 
 /** The names and the summary in the text of a NAME section. */
-export function splitNameLine(text: string): { names: string[]; summary: string } | undefined {
+export function splitNameLine(text: string, nested = true): { names: string[]; summary: string } | undefined {
   const dash = /(?:^| )[-‐−]+ |[-‐−]+ (?=\S)| [-‐−]+(?=[^-\s])|[–—]+/g;
   const all = [...text.matchAll(dash)];
   const split = all.find(([found]) => /^ .* $|[–—]/.test(found)) ?? all[0];
@@ -46,5 +50,9 @@ export function splitNameLine(text: string): { names: string[]; summary: string 
     .split(",")
     .map((each) => each.trim())
     .filter(Boolean);
-  return { names, summary: text.slice(split.index + split[0].length).trim() };
+  const summary = text.slice(split.index + split[0].length).trim();
+  // A page may put its own name before those that it describes: "topic(9) - one, two - summary".
+  const [, topic] = (names.length === 1 && /^(\S+)\(\d\w*\)$/.exec(names[0])) || [];
+  const inner = topic && nested ? splitNameLine(summary, false) : undefined;
+  return topic ? { names: [topic, ...(inner?.names ?? [])], summary: inner?.summary ?? summary } : { names, summary };
 }

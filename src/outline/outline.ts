@@ -7,8 +7,15 @@ import type { Host, InputFile } from "../language/host.ts";
 import { textOf } from "../page/material.ts";
 import { Unit } from "../page/units.ts";
 import { type Flag, flagOfHeading, flagsIn } from "./flags.ts";
-import { holdsNoFlags, isLikeNameHeading, isSeeAlsoHeading, isSynopsisHeading, splitNameLine } from "./headings.ts";
-import { joined, type Part, type Printed, Transcript } from "./transcript.ts";
+import {
+  holdsNoFlags,
+  isLikeNameHeading,
+  isOptionsHeading,
+  isSeeAlsoHeading,
+  isSynopsisHeading,
+  splitNameLine,
+} from "./headings.ts";
+import { deepestIndent, joined, type Part, type Printed, Transcript } from "./transcript.ts";
 
 export interface Section {
   title: string;
@@ -31,8 +38,6 @@ export interface Outline {
 
 /** The line length at which a paragraph is one line. */
 const width = 10_000;
-/** A greater indent comes from centring on such a line. */
-const deepestIndent = 200;
 
 /** `whole` is false when the document could not be formatted to its end. */
 export function outlineOf(file: InputFile, settings: Settings, host: Host): { outline: Outline; whole: boolean } {
@@ -83,12 +88,19 @@ function describe(file: string, [title, section]: string[], sections: Part[][]):
     summary: summary || null,
     synopsis: synopsis.filter(Boolean).join("\n\n") || null,
     sections: sections.map(([own, ...below]) => ({ ...sectionOf(own), subsections: below.map(sectionOf) })),
-    flags: sections
-      .filter(([part]) => !holdsNoFlags(part.title ?? ""))
-      .flat()
-      .flatMap(({ title = "", lines }) => [...flagOfHeading(title, lines), ...flagsIn(lines)]),
+    // In the page of a function, -1 is a value.
+    flags: sections.flatMap(flagsOf).filter(({ spellings }) => !(/^[239]/.test(section) && /^-\d/.test(spellings[0]))),
     seeAlso: referencesIn(joined(titled(isSeeAlsoHeading).flatMap(({ lines }) => lines))),
   };
+}
+
+function flagsOf(parts: readonly Part[]): Flag[] {
+  const heading = parts[0].title ?? "";
+  if (holdsNoFlags(heading)) return [];
+  return parts.flatMap(({ title = "", lines }) => [
+    ...flagOfHeading(title, lines),
+    ...flagsIn(lines, isOptionsHeading(heading) || isOptionsHeading(title)),
+  ]);
 }
 
 /** A NAME section may describe several names, each on a line of its own; the summary is the first. */

@@ -26,6 +26,8 @@ export interface Part {
 
 const headings: Readonly<Record<string, readonly string[]>> = { man: ["SH", "SS"], mdoc: ["Sh", "Ss"] };
 
+/** A greater indent comes from centring on a very long line. */
+export const deepestIndent = 200;
 /** A gap wider than this comes from centring or stretching on a very long line. */
 const widestGap = 80;
 
@@ -77,8 +79,10 @@ export class Transcript {
     let first = 0;
     let indent = 0;
     for (; first < nodes.length && textOf([nodes[first]]).trim() === ""; first++) indent += nodes[first].width;
-    const text = textOf(nodes.slice(first)).trimEnd();
-    budget.write(text.length + 1);
+    const printed = textOf(nodes.slice(first)).trimEnd();
+    budget.write(printed.length + 1);
+    // A rule across the page is no text.
+    const text = printed.length > widestGap / 2 && /^[_─]+$/.test(printed) ? "" : printed;
     if (part.title === undefined) {
       if (text !== "" || !this.titleOnNextLine) part.title = text.replace(/\s+/g, " ");
     } else if (text !== "") {
