@@ -53,7 +53,8 @@ export class Equations {
 
     const translation = new Translation();
     translation.add(lines[0], firstLine);
-    if (text !== "") translation.add(text, firstLine + 1);
+    for (const line of text === "" ? [] : this.fitted(text, join(row, false).width))
+      translation.add(line, firstLine + 1);
     translation.add(closed ? lines[end] : ".EN", firstLine + (closed ? end : 0));
     for (let i = end; !closed && i < lines.length; i++) {
       translation.add(this.inline(lines[i], firstLine + i), firstLine + i);
@@ -94,6 +95,19 @@ export class Equations {
       start = findDelimiter(line, left, end + right.length);
     }
     return false;
+  }
+
+  /** A display that is longer than the line is filled, even where other text is not. The register is one of eqn's. */
+  private fitted(text: string, width: number): string[] {
+    if (width <= shortEquation) return [text];
+    // In a macro definition, the registers must be read when the macro is called.
+    const register = this.context.compatible ? "\\n(" : "\\En(";
+    return [
+      `.nr 0f ${register}.u=0&(${width}n>(${register}.l-${register}.i))`,
+      `.if ${register}0f .fi`,
+      text,
+      `.if ${register}0f .nf`,
+    ];
   }
 
   private parse(source: string, line: number): Box[] {

@@ -30,14 +30,9 @@ function countColumns(data: readonly DataLine[]): number {
 }
 
 function apply(column: Column, { width, equal, expand, line }: Descriptor): void {
-  if (expand) {
-    column.expand = true;
-    column.equal = false;
-    column.width = undefined;
-  }
+  if (expand) column.expand = true;
   if (equal) column.equal = true;
   if (width !== undefined) column.width = { text: width, line };
-  if (equal || width !== undefined) column.expand = false;
 }
 
 export function describeColumns(data: readonly DataLine[]): Column[] {

@@ -1,3 +1,4 @@
+import { findUnfinishedEscape } from "./escapes.ts";
 import { type Format, readFormat } from "./format.ts";
 import type { Options } from "./options.ts";
 import { calls, type Source, type SourceLine } from "./source.ts";
@@ -54,24 +55,38 @@ function joinContinued(source: Source, first: string): string {
 /** Reads a text block. `rest` is what follows its `T}`, from the tab character on. */
 function readBlock(source: Source, options: Options, opened: number): { block: SourceLine[]; rest: string } {
   const block: SourceLine[] = [];
-  let nearMiss: SourceLine | undefined;
-  for (let text = source.peek(); text !== undefined; text = source.peek()) {
-    const line = source.line;
-    source.skip(1);
+  let nearMiss: number | undefined;
+  let reopened = false;
+  let rest: string | undefined;
+  for (let text = source.next(); text !== undefined; text = source.next()) {
+    const line = source.line - 1;
     if (text.startsWith("T}")) {
-      const rest = options.nospaces ? text.slice(2).replace(/^ +/, "") : text.slice(2);
-      if (rest === "" || rest.startsWith(options.tab)) return { block, rest };
-      nearMiss ??= { text, line };
+      const tail = options.nospaces ? text.slice(2).replace(/^ +/, "") : text.slice(2);
+      if (tail === "" || tail.startsWith(options.tab)) {
+        rest = tail;
+        break;
+      }
+      nearMiss ??= line;
     }
+    reopened ||= text === "T{" || text.endsWith(`${options.tab}T{`);
     block.push({ text, line });
   }
-  if (nearMiss) {
+  if (nearMiss !== undefined) {
     const message = "this T} does not end the text block; only the tab character or the end of the line may follow it";
-    source.report("bad-table", message, nearMiss.line, 3);
-  } else {
+    source.report("bad-table", message, nearMiss, 3);
+  } else if (rest === undefined || reopened) {
     source.report("bad-table", "the text block does not end; add a line that starts with T}", opened);
   }
-  return { block, rest: "" };
+  return { block, rest: rest ?? "" };
+}
+
+/** The entry, with an unfinished escape and all that follows it made literal. */
+function finished(text: string, source: Source, line: number, column: number): string {
+  const at = text.includes("\\") ? findUnfinishedEscape(text) : -1;
+  if (at < 0) return text;
+  const message = "the table cell ends in the middle of this escape; finish it, or write \\e for a backslash";
+  source.report("bad-escape", message, line, column + at);
+  return text.slice(0, at) + text.slice(at).replaceAll("\\", "\\e");
 }
 
 function readRow(source: Source, options: Options): Item[] {
@@ -81,7 +96,8 @@ function readRow(source: Source, options: Options): Item[] {
   let column = 1;
   for (;;) {
     for (const part of withoutComment(joinContinued(source, text)).split(options.tab)) {
-      items.push({ text: options.nospaces ? trimSpaces(part) : part, line, column });
+      const entry = finished(part, source, line, column);
+      items.push({ text: options.nospaces ? trimSpaces(entry) : entry, line, column });
       column += part.length + 1;
     }
     const last = items.at(-1);
@@ -92,6 +108,22 @@ function readRow(source: Source, options: Options): Item[] {
     line = source.line - 1;
     text = rest.slice(options.tab.length);
     column = "T}".length + 2;
+  }
+}
+
+/** Reports each row that starts with `T}`, at the `T{` that was meant to open its block if there is one. */
+function reportStrayEnds(data: readonly DataLine[], source: Source): void {
+  let opening: Item | undefined;
+  for (const entry of data) {
+    if (entry.kind !== "row") continue;
+    if (entry.items[0].text === "T}") {
+      const message = opening
+        ? "this T{ does not start a text block; it must be the whole cell, and end its line"
+        : "this T} ends no text block; remove it, or start the block with T{";
+      source.report("bad-table", message, opening?.line ?? entry.line, opening?.column);
+      opening = undefined;
+    }
+    opening = entry.items.find(({ text }) => text.includes("T{")) ?? opening;
   }
 }
 
@@ -107,11 +139,13 @@ export function readData(source: Source, options: Options): DataLine[] {
       source.skip(1);
       data.push({ kind: "rule", line, text });
     } else if (/^\.(?!\d)/.test(text)) {
+      if (calls(text, "TS")) source.report("bad-table", "a table cannot start inside another; remove this .TS", line);
       source.skip(1);
       data.push({ kind: "request", line, text: joinContinued(source, text) });
     } else {
       data.push({ kind: "row", line, items: readRow(source, options) });
     }
   }
+  reportStrayEnds(data, source);
   return data;
 }

@@ -142,6 +142,12 @@ function parseLine(text: string, line: number): FormatLine {
   return result;
 }
 
+/** Whether `text` is a faultless last line of a format. */
+export function endsFormat(text: string): boolean {
+  const { last, faults, rows } = parseLine(text, 0);
+  return last && faults.length === 0 && rows[0].descriptors.length > 0;
+}
+
 function joinRows(lines: readonly FormatLine[]): FormatRow[] {
   const rows: FormatRow[] = [];
   let bars = 0;

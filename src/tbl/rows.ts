@@ -3,6 +3,7 @@ import type { Interlude } from "./data.ts";
 import { type Cell, type Grid, isAllRules, ownCells, type Row } from "./grid.ts";
 import { blockName, type Output, registers, units } from "./output.ts";
 import { findVerticalRules, ruleAbove, type VerticalRule, type VerticalRules } from "./rules.ts";
+import type { SourceLine } from "./source.ts";
 
 function groupByRow(rules: readonly VerticalRule[], end: "top" | "bottom"): VerticalRule[][] {
   const groups: VerticalRule[][] = [];
@@ -11,6 +12,11 @@ function groupByRow(rules: readonly VerticalRule[], end: "top" | "bottom"): Vert
     groups[rule[end]].push(rule);
   }
   return groups;
+}
+
+/** What a line of a text block says, without the name of any macro that it calls. */
+function wordsOf({ text }: SourceLine): string {
+  return text.replace(/^[.'][ \t]*(?:\\".*|\S*[ \t]*)/, "");
 }
 
 /**
@@ -98,8 +104,9 @@ class RowSetter {
       this.indentInDoubt = false;
       this.startSection(boxed || attached > 0);
     }
-    // Vertical rules start from the first horizontal rule above the row.
-    const above = Math.max(attached, before.findIndex(({ kind }) => kind === "rule") + 1 || before.length);
+    // Vertical rules start from the first horizontal rule above the row, or else from the row above.
+    const ruled = before.findIndex(({ kind }) => kind === "rule") + 1;
+    const above = Math.max(attached, ruled || (index === 0 ? before.length : 0));
     this.setInterludes(before.slice(attached, above), index);
     for (const rule of this.starting[index] ?? []) out.addDeferred(`.3open ${rule.track} ${Number(rule.lowered)}`);
     this.setInterludes(before.slice(above), index);
@@ -122,14 +129,14 @@ class RowSetter {
     }
   }
 
-  private setLine(cells: readonly Cell[], row: Row, line: number, tail = ""): void {
+  private setLine(cells: readonly Cell[], row: Row, line: number, head = "\\&", tail = ""): void {
     const stops = tabStops(cells.filter((cell) => cell.kind === "text"));
     if (cells.length > 0 && stops !== this.stops) {
       this.out.add(stops);
       this.stops = stops;
     }
     // Cells that follow a text block stand on a later line of the source.
-    let text = "\\&";
+    let text = head;
     let origin = cells[0]?.line ?? line;
     for (const cell of cells) {
       if (cell.line !== origin && cell.kind === "text") {
@@ -150,8 +157,12 @@ class RowSetter {
     if (!own.every(inLine) || later.length > 0) out.add(`.mk ${registers.rowTop(index)}`);
     const thin = isAllRules(row);
     if (thin) out.add(".vs \\n[.V]u");
-    const extra = row.extra.flatMap((item) => item.block?.map(({ text }) => text) ?? item.text).join(" ");
-    this.setLine(own.filter(inLine), row, row.line, extra && `\\h'|\\n[TW]u+2n'${extra}`);
+    const extra = row.extra.flatMap((item) => item.block?.map(wordsOf) ?? item.text).join(" ");
+    // A row that only ends cells from above takes no line of its own.
+    if (own.length > 0 || later.length === 0 || extra) {
+      const head = thin ? "\\&" : "\\*[3row]\\&";
+      this.setLine(own.filter(inLine), row, row.line, head, extra && `\\h'|\\n[TW]u+2n'${extra}`);
+    }
     if (thin) out.add(".vs");
     if (later.length > 0) this.setTallCells(later, row);
   }

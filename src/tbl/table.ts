@@ -3,12 +3,16 @@
 import { type Region, type RegionContext, Translation } from "../input/preprocessor.ts";
 import { field, padding } from "./cells.ts";
 import { readData } from "./data.ts";
+import { endsFormat } from "./format.ts";
 import { buildGrid, type Grid } from "./grid.ts";
 import { readOptions } from "./options.ts";
 import { Output } from "./output.ts";
 import { setRows } from "./rows.ts";
 import { calls, Source } from "./source.ts";
 import { measureColumns } from "./widths.ts";
+
+/** How many lines are looked at, to tell whether a format follows. */
+const longestFormat = 20;
 
 /** Where a table with no `.TE` most likely ends: at the first heading or paragraph outside a text block. */
 function guessEnd(lines: readonly string[]): number {
@@ -32,8 +36,25 @@ function setTable(grid: Grid, out: Output): void {
   out.add(".cp \\n(3C");
 }
 
-/** Translates the lines from a `.TS` through its `.TE`. */
-export function translateTable(region: Region, context: RegionContext): Translation {
+/** Whether a table starts at `lines[index]`: options or a whole format follow a `.TS`. */
+function startsTable(lines: readonly string[], index: number): boolean {
+  if (!calls(lines[index], "TS")) return false;
+  const next = lines.slice(index + 1, index + 1 + longestFormat);
+  return /;[ \t]*$/.test(next[0] ?? "") || next.some(endsFormat);
+}
+
+/** Translates the lines from a `.TS` through its `.TE`, which belongs to a later table if the first lacks its own. */
+export function translateTable({ lines, firstLine }: Region, context: RegionContext): Translation {
+  const translation = new Translation();
+  for (let start = 0, end = 1; end <= lines.length; end++) {
+    if (end < lines.length && !startsTable(lines, end)) continue;
+    addTable({ lines: lines.slice(start, end), firstLine: firstLine + start }, context, translation);
+    start = end;
+  }
+  return translation;
+}
+
+function addTable(region: Region, context: RegionContext, translation: Translation): void {
   const { lines, firstLine } = region;
   const closed = lines.length > 1 && lines[lines.length - 1].startsWith(".TE");
   const end = closed ? lines.length - 1 : guessEnd(lines);
@@ -41,15 +62,12 @@ export function translateTable(region: Region, context: RegionContext): Translat
   const source = new Source(region, end, context);
   const options = readOptions(source);
   const headed = /^\.TS[ \t]*H\b/.test(lines[0]);
-  const data = readData(source, options).filter((entry) => {
-    const nested = entry.kind === "request" && calls(entry.text, "TS");
-    if (nested)
-      context.report("bad-table", "a table cannot start inside another; add .TE before this line", entry.line);
-    return !nested;
-  });
+  const data = readData(source, options);
   const grid = buildGrid(data, options, headed, source);
+  if (headed && !grid.heading) {
+    context.report("bad-argument", "the table has no .TH to end its heading; add one, or remove the H", firstLine);
+  }
 
-  const translation = new Translation();
   const out = new Output(translation, firstLine, context.compatible);
   // The heading is repeated here, in any package, so the package must not look for one.
   out.add(headed ? ".TS" : lines[0]);
@@ -57,5 +75,4 @@ export function translateTable(region: Region, context: RegionContext): Translat
   else for (const { kind, text, line } of grid.after) if (kind === "request") out.add(text, line);
   if (!closed) out.add(".TE");
   for (let index = end; index < lines.length; index++) out.add(lines[index], firstLine + index);
-  return translation;
 }
