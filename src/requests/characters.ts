@@ -66,11 +66,13 @@ function inputCode({ lexer }: Roff, args: Arguments): number | undefined {
 function classMembers({ characters, budget }: Roff, args: Arguments): Character[] {
   const members: Character[] = [];
   for (let member = args.character(); member; member = args.character()) {
-    members.push(...characters.members(member).slice(0, 10_000));
-    budget.spend(members.length);
+    const before = members.length;
+    for (const each of characters.members(member)) members.push(each);
     const last = args.more() && args.take("-") ? args.character() : undefined;
     const end = last?.text?.codePointAt(0) ?? 0;
     for (let code = (member.text?.codePointAt(0) ?? end) + 1; code <= end; code++) members.push(characters.of(code));
+    budget.spend(8 * (members.length - before));
+    budget.hold(members.length - before);
   }
   return members;
 }

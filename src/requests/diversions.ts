@@ -5,6 +5,9 @@ import type { Roff } from "../language/roff.ts";
 import { Line } from "../line/line.ts";
 import { blank, Gap, Kind, type Node } from "../page/material.ts";
 
+/** What an open diversion weighs against the memory limit. */
+const openSize = 256;
+
 /** Input, and nodes among it, as something that can be called. */
 function toMacro(material: Iterable<Node | string>, modern: boolean): Macro {
   const nodes: Node[] = [];
@@ -23,6 +26,7 @@ export function endDiversion(roff: Roff): void {
   const opened = roff.diverting.pop();
   if (!diversion || !opened) return;
   output.undivert();
+  roff.budget.hold(-openSize);
   if (opened.line) {
     filler.env.line = opened.line;
     filler.switchTo(filler.env);
@@ -42,6 +46,7 @@ function divert(append: boolean, box: boolean): Request {
       endDiversion(roff);
       return;
     }
+    roff.budget.hold(openSize);
     roff.diverting.push({ append, modern, line: box ? env.line : undefined, at: user ? locate(input) : undefined });
     roff.output.divert(name);
     if (!box) return;

@@ -1,0 +1,153 @@
+// Documents that would never end, or would fill the memory or the disk. Each must meet a limit.
+
+const forever = (...body) => [".while 1 \\{\\", ...body, ".\\}"];
+const counting = (...body) => [".nr i 0 1", ...forever(...body)];
+const deep = (open, middle, close) => open.repeat(200_000) + middle + close.repeat(200_000);
+const table = (...body) => [".TS", ...body, ".TE"];
+const man = (...body) => [".TH KNOB 1", ".SH NAME", ...body];
+const mdoc = (...body) => [".Dd January 1, 2020", ".Dt KNOB 1", ".Os", ".Sh NAME", ...body];
+
+/** Macros a0 to a40, each of which does twice what the one before does. */
+const doubling = (first, twice) => [
+  ...first,
+  ...Array.from({ length: 40 }, (_, level) => twice(`a${level + 1}`, `a${level}`)).flat(),
+];
+
+/** The files that the documents include. */
+export const included = {
+  self: ".so self\n",
+  twice: ".if \\n+d<40 \\{\\\n.so twice\n.so twice\n.\\}\n.nr d -1\n",
+  next: ".nx next\n",
+  "self.tmac": ".mso self.tmac\n",
+  patterns: "\\patterns{a1b}\n",
+};
+
+export const runaways = {
+  "a macro that calls itself": [".de a", ".a", "..", ".a"],
+  "two macros that call each other": [".de a", "x", ".b", "..", ".de b", ".a", "y", "..", ".a"],
+  "a string that holds itself": [".ds a x\\\\*a", "\\*a"],
+  "a string that names itself": [".ds a \\\\*[\\\\*a]", "\\*a"],
+  "a string that measures itself": [".ds a \\w'\\\\*a'", "\\*a"],
+  "a file that includes itself": [".so self"],
+  "a file that includes itself twice": [".nr d 0 1", ".so twice"],
+  "a file that is its own next file": [".nx next"],
+  "a macro file that loads itself": [".mso self.tmac"],
+  "macros that each call the last twice": [
+    ...doubling([".de a0", ".."], (name, last) => [`.de ${name}`, `.${last}`, `.${last}`, ".."]),
+    ".a40",
+  ],
+  "strings that each hold the last twice": [
+    ...doubling([".ds a0 x"], (name, last) => `.ds ${name} \\\\*[${last}]\\\\*[${last}]`),
+    "\\*[a40]",
+  ],
+  "characters that each hold the last twice": [
+    ...doubling([".char \\[a0] x"], (name, last) => `.char \\[${name}] \\[${last}]\\[${last}]`),
+    "\\[a40]",
+  ],
+
+  "an empty loop": [".while 1 ."],
+  "a loop that only counts": [".while 1 .nr x +1"],
+  "a loop of words": [".while 1 some more words"],
+  "a loop of words to hyphenate": [".ll 9n", ".while 1 internationalisation"],
+  "a loop of bold lines": [".nf", ".ft BI", ".while 1 a line of text"],
+  "a loop of wide characters": [".while 1 日本語😀"],
+  "a loop that makes one word": [".while 1 x\\c"],
+  "a loop that makes one word in two fonts": [".while 1 \\fBx\\fIy\\c"],
+  "a loop of pages": [".while 1 .bp"],
+  "a loop of titles": [".while 1 .tl 'a'%'c'"],
+  "a loop of messages": [".while 1 .tm again"],
+  "a loop of listings": [".while 1 .pnr"],
+  "a loop of faults": counting(".m\\n+i"),
+  "a loop of faults on new lines": counting(".lf \\n+i", "\\[nosuch]"),
+  "a loop of missing files": [".while 1 .so nosuch"],
+  "a loop of pattern files": [".while 1 .hpfa patterns"],
+  "a loop of packages": [".while 1 .mso www.tmac"],
+  "a loop that prints in one place": [".nf", ...forever("x", ".sp -1")],
+  "a loop of long lines": [".while 1 \\l'9000n'"],
+  "a loop of tall lines": [".while 1 \\D'l 0 9000v'"],
+  "a loop of far motions": [".nf", ".while 1 \\h'90000n'x"],
+  "a loop of long leaders": [".nf", ".ta 90000n", ".tc .", ".while 1 a\tb"],
+  "a loop on one endless page": [".pl 2000000000u", ".while 1 some more words"],
+  "a loop of registers": counting(".nr r\\n+i 1"),
+  "a loop of strings": counting(".ds s\\n+i text"),
+  "a loop of characters": counting(".char \\[c\\n+i] x"),
+  "a loop of environments": counting(".ev e\\n+i"),
+  "a loop of languages": counting(".hla l\\n+i"),
+  "a loop of fonts": counting(".fp \\n+i B", ".ftr f\\ni B"),
+  "a loop of traps": counting(".wh \\n+iv t"),
+  "a loop of open diversions": [".while 1 .di d"],
+  "a loop of ie with no el": [".while 1 .ie 0"],
+  "a loop of large classes": counting(".class [c\\n+i] \\[u0100]-\\[uFFFF]"),
+
+  "a string that doubles": [".ds a x", ".while 1 .as a \\*a"],
+  "a string that grows": [".while 1 .as a x"],
+  "a string that grows and is cut": [".ds a x", ...forever(".as a xyz", ".chop a", ".substring a 1", ".length n \\*a")],
+  "a diversion that doubles": [".nf", ".di a", "x", ".di", ...forever(".di b", ".a", ".a", ".di", ".rn b a")],
+  "a diversion that grows": [".di a", ".while 1 some more words"],
+  "a diversion that is added to": [".nf", ...forever(".da a", "x", ".di")],
+  "an argument list that doubles": [".de a", ".a \\\\$@ \\\\$@", "..", ".a x"],
+  "an argument that doubles": [".de a", ".a \\\\$1\\\\$1", "..", ".a x"],
+
+  "200,000 parentheses": [`.nr x ${deep("(", "1", ")")}`],
+  "200,000 widths": [deep("\\w'", "x", "'")],
+  "200,000 motions": [deep("\\h'", "1", "'")],
+  "200,000 register names": [deep("\\n[", "x", "]")],
+  "200,000 string names": [deep("\\*[", "x", "]")],
+  "200,000 string arguments": [".ds s", deep("\\*[s ", "x", "]")],
+  "200,000 zero-width escapes": [deep("\\z", "x", "")],
+  "200,000 do requests": [`.${deep("do ", "br", "")}`],
+  "200,000 loops": [deep(".while 1 ", "x", "")],
+
+  "a far motion": ["\\h'2147483000u'x"],
+  "a far motion back": ["\\h'-2147483000u'x"],
+  "a far motion down": ["\\v'2147483000u'x"],
+  "a huge extra space": ["\\x'2147483000u'x"],
+  "a huge rule": ["\\l'2147483000u'"],
+  "a huge vertical rule": ["\\L'2147483000u'"],
+  "a huge drawing": ["\\D'l 2147483000u 0'"],
+  "a huge indent": [".in 2147483000u", "x"],
+  "a huge page offset": [".po 2147483000u", "x"],
+  "a huge centred line": [".ll 2147483000u", ".ce", "x"],
+  "a huge title": [".lt 2147483000u", ".tl '''x'"],
+  "a huge tab stop": [".ta 2147483000u", "a\tb"],
+  "a huge margin distance": [".mc | 2147483000u", "x"],
+  "a huge number indent": [".nm 1 1 1 2147483000", "x"],
+  "a huge word space": [".ss 2147483000", "a b"],
+  "a huge line spacing": [".ls 2147483000", "x"],
+  "a huge baseline distance": [".vs 2147483000u", "x"],
+  "a huge page": [".pl 2147483000u"],
+  "a huge space on a huge page": [".pl 2147483000u", ".sp 2147480000u", "x"],
+  "a huge table column": table("lw(2147483000u) l.", "a\tb"),
+  "a huge table gap": table("l2147483000 l.", "a\tb"),
+
+  "a header that starts a page": [".de h", ".bp", "..", ".wh 0 h", ".bp", "x"],
+  "a trap that moves ahead of itself": [
+    ".pl 2000000000u",
+    ".de t",
+    ".ch t \\\\n(nlu+1v",
+    ".sp",
+    "..",
+    ".wh 3 t",
+    ".sp 9",
+  ],
+  "a trap that returns above itself": [".de t", ".sp -1", ".sp 1", "..", ".wh 3 t", ".sp 9"],
+  "a diversion trap that renews itself": [".de t", ".dt \\\\n(.du+1v t", ".sp", "..", ".di d", ".dt 1 t", ".sp"],
+  "an input trap that renews itself": [".de t", ".it 1 t", "x", "..", ".t"],
+  "a blank-line macro with a blank line": [".de b", "", "..", ".blm b", ""],
+  "a leading-space macro with a leading space": [".de l", " x", "..", ".lsm l", " x"],
+  "an end macro that loops": [".de e", ".while 1 .nr x 1", "..", ".em e"],
+
+  "a loop of man paragraphs": man(...forever(".TP", ".B tag", "text")),
+  "a loop of man indents": man(...forever(".RS", "text")),
+  "a huge man indent": man(".RS 2147480000u", "text"),
+  "a loop of ms footnotes": [".LP", ...forever(".FS", "note", ".FE")],
+  "a loop of ms floating keeps": [".LP", ...forever(".KF", ".sp 40", "kept", ".KE")],
+  "a loop of mdoc phrases": mdoc(".while 1 .Op Fl a Ar file"),
+  "a loop of open mdoc lists": mdoc(...forever(".Bl -tag -width Ds", ".It a")),
+  "a loop of open mdoc enclosures": mdoc(".while 1 .Oo"),
+  "a loop of mdoc authors": mdoc(".Rs", ".while 1 .%A name"),
+  "a loop that extends an mdoc line": mdoc(".Bl -tag", ".It Xo", ".while 1 .Ar file"),
+  "a huge mdoc offset": mdoc(".Bd -literal -offset 2147480000u", "text"),
+  "a loop of tables": forever(...table("allbox;", "l l.", "a\tb")),
+  "a table of 20,000 columns and rows": table("allbox;", `${"l ".repeat(20_000)}.`, ..."a".repeat(20_000)),
+};
