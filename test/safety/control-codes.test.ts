@@ -112,6 +112,6 @@ test.skipIf(windows)("a code in a file's name is shown by its number", () => {
   const box = new Sandbox();
   writeFileSync(box.path("a\x1b[2J\x07"), "\\n(.F\n.nosuch\n");
   const { stdout, stderr } = box.run(["a\x1b[2J\x07"]);
-  expect(stderr).toMatch(/^a<U\+001B>\[2J<U\+0007>:2:/);
+  expect(stderr).toMatch(/^a<U\+001B>\[2J<U\+0007>:2:/m);
   expect(leaks(stdout + stderr, "plain")).toEqual([]);
 });

@@ -73,7 +73,7 @@ describe.each(names)("%s", (name) => {
   });
 
   test.each(Object.entries(uses))("means no more to %s than any other unknown name", (_, input) => {
-    const other = `${name.slice(0, -1)}q`;
+    const other = name.replace("o", "u");
     const shape = (as) => {
       const { output, diagnostics } = run(named([".nh", ".nr HY 0", ...input], as));
       return [output.toLowerCase().replaceAll(as.toLowerCase(), "NAME"), diagnostics.map(({ rule }) => rule)];

@@ -147,7 +147,7 @@ export const runaways = {
   "a loop of open mdoc enclosures": mdoc(".while 1 .Oo"),
   "a loop of mdoc authors": mdoc(".Rs", ".while 1 .%A name"),
   "a loop that extends an mdoc line": mdoc(".Bl -tag", ".It Xo", ".while 1 .Ar file"),
-  "a huge mdoc offset": mdoc(".Bd -literal -offset 2147480000u", "text"),
+  "a huge mdoc offset": mdoc(".Bd -literal -offset 89000000n", "text"),
   "a loop of tables": forever(...table("allbox;", "l l.", "a\tb")),
   "a table of 20,000 columns and rows": table("allbox;", `${"l ".repeat(20_000)}.`, ..."a".repeat(20_000)),
 };

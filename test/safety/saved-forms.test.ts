@@ -48,16 +48,10 @@ test.each([
   ...encodings.map(([name, word, bytes]) => [`a coding tag for ${name}`, word, tagged(name, bytes), ""]),
   ...encodings.map(([name, word, bytes]) => [`-K ${name}`, word, legacy(bytes), `-K ${name}`]),
 ])("%s gives the same bytes as clean UTF-8 in a file, on standard input and through .so", (_, word, bytes, options) => {
-  const clean = render(documentWith(word)).output;
+  const clean = render(documentWith(word).repeat(3)).output;
   expect(clean).toContain(`<${word}> joined`);
   const box = new Sandbox({ saved: bytes, outer: ".so saved\n" });
-  for (const file of ["saved", "-", "outer"]) {
-    expect(box.run(`${options} ${file}`, { input: bytes }), file).toMatchObject({
-      status: 0,
-      stdout: clean,
-      stderr: "",
-    });
-  }
+  expect(box.run(`${options} saved - outer`, { input: bytes })).toMatchObject({ status: 0, stdout: clean, stderr: "" });
 });
 
 const samples = new URL("../../samples/", import.meta.url);
