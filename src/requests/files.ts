@@ -111,7 +111,7 @@ export const files: Requests = {
     args.skip();
     const { file, offset } = lineSource(input);
     if (!file || line === undefined) return;
-    file.lineShift += line - 1 - file.lineAt(offset - 1);
+    file.lineShift += Math.max(line, 1) - 1 - file.lineAt(offset - 1);
     file.name = name ?? file.name;
   },
 };
