@@ -1,4 +1,4 @@
-import { BOLD, ITALIC, type Line } from "./line.ts";
+import { BAR, BOLD, ITALIC, isBar, type Line } from "./line.ts";
 import { COLUMN, DISPLAY_INDENT, type Macros, type Synopsis } from "./page.ts";
 import { missingArgument, printWords } from "./phrases.ts";
 
@@ -14,12 +14,23 @@ function unhang(line: Line, synopsis: Synopsis): void {
   if (!synopsis.indented) line.after(`.in -${synopsis.indent}u`);
 }
 
-/** A blank line parts a preprocessor directive from functions and variables before it. */
+/** After a function, a blank line comes before the first directive or variable, and a break before the others. */
+function partFromFunction(line: Line, synopsis: Synopsis, first: boolean): void {
+  if (synopsis.afterFunction) line.out.request(first ? line.page.paragraph : ".br");
+}
+
 function startDirective(line: Line, synopsis: Synopsis): void {
-  if (synopsis.afterFunction || synopsis.afterVariable) line.out.request(line.page.paragraph);
-  else if (synopsis.afterDirective) line.out.request(".br");
-  synopsis.afterFunction = synopsis.afterVariable = false;
+  if (synopsis.afterVariable) line.out.request(line.page.paragraph);
+  partFromFunction(line, synopsis, !synopsis.afterDirective);
+  synopsis.afterVariable = false;
   synopsis.afterDirective = true;
+}
+
+function startVariable(line: Line, synopsis: Synopsis): void {
+  if (synopsis.afterDirective) line.out.request(line.page.paragraph);
+  partFromFunction(line, synopsis, !synopsis.afterVariable);
+  synopsis.afterDirective = false;
+  synopsis.afterVariable = true;
 }
 
 /** A blank line comes before a function, or before its type if it has one. */
@@ -27,14 +38,13 @@ function startFunction(line: Line, synopsis: Synopsis): void {
   if (synopsis.afterFunction || synopsis.afterDirective || synopsis.afterVariable) {
     line.out.request(line.page.paragraph);
   }
-  synopsis.afterFunction = synopsis.afterDirective = synopsis.afterVariable = false;
 }
 
 function startPrototype(line: Line): void {
   const { synopsis } = line.page;
   if (!synopsis) return;
   if (!synopsis.afterType) startFunction(line, synopsis);
-  synopsis.afterType = synopsis.afterDirective = synopsis.afterVariable = false;
+  synopsis.afterType = false;
   synopsis.afterFunction = true;
   hang(line, synopsis, PROTOTYPE_INDENT);
 }
@@ -59,6 +69,7 @@ function functionType(line: Line): void {
   const { synopsis } = line.page;
   if (synopsis && line.next !== undefined) {
     startFunction(line, synopsis);
+    synopsis.afterDirective = synopsis.afterVariable = false;
     synopsis.afterType = true;
   }
   printWords(line, ITALIC);
@@ -120,10 +131,7 @@ export const declarations: Macros = {
     run(line) {
       const { synopsis } = line.page;
       if (synopsis && line.next !== undefined) {
-        if (synopsis.afterFunction || synopsis.afterDirective) line.out.request(line.page.paragraph);
-        else if (synopsis.afterVariable) line.out.request(".br");
-        synopsis.afterFunction = synopsis.afterDirective = false;
-        synopsis.afterVariable = true;
+        startVariable(line, synopsis);
         line.after(".br");
       }
       printWords(line, ITALIC);
@@ -140,7 +148,8 @@ export const declarations: Macros = {
       let text = `${line.styled(BOLD, line.take())}\\fR(\\fP`;
       let separator = "";
       for (let parameter = line.takeWord(); parameter !== undefined; parameter = line.takeWord()) {
-        text += separator + line.styled(ITALIC, line.page.synopsis ? tied(parameter) : parameter);
+        text +=
+          separator + (isBar(parameter) ? BAR : line.styled(ITALIC, line.page.synopsis ? tied(parameter) : parameter));
         separator = `,${line.space}`;
       }
       line.out.unhyphenated(text);
@@ -170,8 +179,11 @@ export const declarations: Macros = {
       const { prototype } = line.page;
       if (!prototype) return printWords(line, ITALIC);
       while (line.next !== undefined && line.peek() !== "Fc" && line.peek() !== "Fa") {
-        const separator = prototype.parameters++ > 0 ? `,${line.space}` : "";
-        line.out.unhyphenated(separator + line.styled(ITALIC, tied(line.take())));
+        const isWord = line.next === "word" || line.next === "closing";
+        const parameter = line.take();
+        // The comma is followed by the space that would otherwise follow the parameter.
+        const separator = prototype.parameters++ === 0 ? "" : isWord && !line.clings ? `,${line.space}` : ",";
+        line.out.unhyphenated(separator + line.styled(ITALIC, tied(parameter)));
       }
       line.joined = true;
     },

@@ -6,9 +6,9 @@ import { lengthOf } from "./widths.ts";
 const DISPLAY_KINDS: ReadonlyMap<string, string> = new Map([
   ["-literal", ".ta T 8n\n.nf"],
   ["-unfilled", ".nf"],
-  ["-filled", ".fi\n.ad b"],
-  ["-ragged", ".fi\n.na"],
-  ["-centered", ".fi\n.ad c"],
+  ["-filled", ".ad b\n.fi"],
+  ["-ragged", ".na\n.fi"],
+  ["-centered", ".ad c\n.fi"],
 ]);
 
 const BLOCK_FONTS: ReadonlyMap<string, string> = new Map([
@@ -113,7 +113,7 @@ export const displays: Macros = {
       const { page } = line;
       const font = BLOCK_FONTS.get(line.take());
       page.fontBlocks.push({ ...page.open("Bf", "Ef"), outerFont: page.register(".f") });
-      if (font) line.out.request(`.ft ${font}`);
+      if (font) line.out.text(`\\f${font}`);
       else page.roff.report("bad-argument", ".Bf names no font; use -emphasis, -literal or -symbolic");
       line.dropRest();
     },
@@ -121,7 +121,7 @@ export const displays: Macros = {
   Ef: {
     run(line) {
       const block = line.page.fontBlocks.pop();
-      if (block) line.out.request(`.ft ${block.outerFont}`);
+      if (block) line.out.text(`\\f[${block.outerFont}]`);
       else line.page.reportStray("Ef", "Bf");
       line.dropRest();
     },

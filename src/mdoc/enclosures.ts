@@ -91,7 +91,8 @@ export const enclosures: Macros = {
   ...family("Bq", "Bo", "Bc", () => ["\\fR[\\fP", "\\fR]\\fP"]),
   ...family("Brq", "Bro", "Brc", () => ["{", "}"]),
   ...family("Dq", "Do", "Dc", () => ["\\[lq]", "\\[rq]"]),
-  ...family("Op", "Oo", "Oc", () => ["\\fR[\\fP", "\\fR]\\fP"]),
+  Op: oneLine(() => ["\\fR[\\fP", "\\fR]\\fP"]),
+  ...pair("Oo", "Oc", () => ["[", "]"]),
   ...family("Pq", "Po", "Pc", () => ["\\fR(\\fP", "\\fR)\\fP"]),
   ...family("Qq", "Qo", "Qc", () => ['"', '"']),
   ...family("Sq", "So", "Sc", () => ["\\[oq]", "\\[cq]"]),
@@ -109,7 +110,7 @@ export const enclosures: Macros = {
     callable: true,
     run(line) {
       line.page.delimiters = [line.take(), line.take()];
-      line.joined = true;
+      line.joined = line.leading;
     },
   },
 };

@@ -19,7 +19,8 @@ export interface ListKind {
 
 /** The body starts at its indent if the head leaves room, and otherwise runs on from it. */
 function runOn(out: Output, list: List, width: number): void {
-  out.text(width > list.width ? " " : `\\h'${list.width + GUTTER - width}u'`);
+  if (width > list.width) out.newline();
+  else out.text(`\\h'${list.width + GUTTER - width}u'`);
 }
 
 /** The body starts on the line of the tag, if that fits, and is set apart so that the tag is not stretched. */
@@ -61,7 +62,7 @@ function row(line: Line, list: List): void {
 function diagnostic(line: Line, list: List): void {
   const { out, page } = line;
   const { line: number } = page.roff.position();
-  startItem(page, out, list, list.items === 0 ? !list.compact : number - list.itemLine > 1);
+  startItem(page, out, list, !list.compact && (list.items === 0 || number - list.itemLine > 1));
   list.itemLine = number;
   out.unhyphenated(`${line.styled(BOLD, line.takeAll().join(" "))}\\ `);
 }

@@ -9,9 +9,18 @@ export const BOLD = "\\fB";
 /** The argument `|` is roman, whichever macro prints it. */
 export const BAR = "\\fR|\\fP";
 
+export function isBar(text: string): boolean {
+  return text === "|" || text === BAR;
+}
+
 function kindOf(text: string, macros: ReadonlyMap<string, Macro>): Kind {
   if (text.length === 1) return ".,:;)]?!".includes(text) ? "closing" : "([".includes(text) ? "opening" : "word";
   return text.length <= 3 && macros.get(text)?.callable ? "macro" : "word";
+}
+
+/** `\c` ends its own argument, and leaves the rest of the line alone. */
+function uninterrupted(text: string): string {
+  return text.includes("\\c") ? text.replace(/\\c.*|(\\.)/g, "$1") : text;
 }
 
 /**
@@ -31,8 +40,8 @@ export class Line {
   joined = false;
   /** The macro now running is the one that began the line. */
   leading = true;
-  /** The line holds the head of a list item. */
-  head = false;
+  /** The line holds the head of a list item, or part of it. */
+  head: boolean;
   /** What follows the last argument. A macro that sets it ends the text line itself. */
   ending: ((line: Line) => void) | undefined;
 
@@ -46,8 +55,11 @@ export class Line {
   constructor(page: Page, command: string, args: readonly string[]) {
     this.page = page;
     this.command = command;
-    this.texts = args.slice();
-    this.kinds = args.map((text) => kindOf(text, page.macros));
+    this.head = page.lists.at(-1)?.headDiverted ?? false;
+    this.texts = args.map(uninterrupted);
+    // A heading's macro is callable on its own line only.
+    const own = command === "Sh" || command === "Ss" ? command : undefined;
+    this.kinds = args.map((text) => (text === own ? "macro" : kindOf(text, page.macros)));
     this.tail = args.length;
     while (this.kinds[this.tail - 1] === "closing") this.tail--;
     // These two act on what follows the line, so an enclosure ends before them.
@@ -121,12 +133,15 @@ export class Line {
     return this.unbreakable || this.page.keepWords ? "\\~" : " ";
   }
 
+  /** Whether the next argument clings to the one before it. */
+  get clings(): boolean {
+    const { next } = this;
+    return next === "closing" || (next === "macro" && this.page.macros.get(this.peek())?.tight === true);
+  }
+
   /** Writes the space before the next argument, if that takes one. */
   gap(): void {
-    const next = this.next;
-    if (next === undefined || next === "closing") return;
-    if (next === "macro" && this.page.macros.get(this.peek())?.tight) return;
-    this.out.text(this.space);
+    if (this.next !== undefined && !this.clings) this.out.text(this.space);
   }
 
   /** Prints the opening punctuation that comes before a macro's own text. */
@@ -143,7 +158,7 @@ export class Line {
       if (kind === "word") {
         if (!inFont) out.text(font);
         inFont = true;
-        if (text === "|" || text === BAR) out.text(`${BAR}\\&`);
+        if (isBar(text)) out.text(`${BAR}\\&`);
         else out.word(prefix + text);
       } else {
         if (inFont && font) out.text(this.font);

@@ -15,7 +15,7 @@ function setColumns(line: Line, list: List, samples: string[]): void {
     list.width += (sampleWidth(page, sample, list) ?? page.roff.width(sample)) + gap;
     stops += ` ${list.width}u`;
   }
-  out.request(`.ta${stops}\n.linetabs 1\n.nf\n.in +${list.offset}u${list.compact ? "" : "\n.sp\n.ns"}`);
+  out.request(`${stops && `.ta${stops}\n`}.linetabs 1\n.nf\n.in +${list.offset}u${list.compact ? "" : "\n.sp"}`);
 }
 
 /** Applies the options of `.Bl`, and returns its other arguments. */
@@ -82,6 +82,8 @@ function readHead(line: Line, list: List): void {
     line.out = out;
     if (head.isText && page.enclosures.length <= list.depth) {
       out.append(head);
+      // A change of font ends with the head.
+      if (head.unfinished !== "") out.text(line.font);
       endHead(page, out, list, page.roff.width(head.unfinished));
       return;
     }

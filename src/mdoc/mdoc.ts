@@ -11,6 +11,7 @@ import { references } from "./references.ts";
 import { sections } from "./sections.ts";
 import { sentences } from "./sentences.ts";
 import { titles } from "./titles.ts";
+import { defineVolumes } from "./volumes.ts";
 
 /** The roff for one macro line. */
 function expand(page: Page, name: string, macro: Macro, args: string[]): string {
@@ -46,6 +47,7 @@ export function installMdoc(roff: Extension): void {
     references,
   ];
   const macros = new Map(tables.flatMap((table) => Object.entries(table)));
+  defineVolumes(roff);
   const page = new Page(roff, macros);
   for (const [name, macro] of macros) roff.define(name, (args) => expand(page, name, macro, args));
 }

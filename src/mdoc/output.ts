@@ -1,6 +1,9 @@
 /** The hyphenation mode of running text, to which every parsed macro returns. */
 export const HYPHENATION = 4;
 
+/** Ends a text line inside other text. The space there is wider after a sentence, and a break when not filling. */
+export const NEXT_LINE = "\n\\)";
+
 /** The roff that one macro call returns: requests, and text lines joined by `\c` around them. */
 export class Output {
   private lines = "";

@@ -1,10 +1,12 @@
-import { BAR, BOLD, ITALIC, type Line, ROMAN } from "./line.ts";
+import { BOLD, ITALIC, isBar, type Line, ROMAN } from "./line.ts";
+import { NEXT_LINE } from "./output.ts";
 import { COLUMN, type Macro, type Macros } from "./page.ts";
 
 /** Ends a macro that has nothing to print: it leaves no trace, not even a space. */
 export function missingArgument(line: Line, what: string): void {
   line.page.roff.report("usage", `a macro on this line has no ${what}; give it one or remove it`);
-  line.dropRest();
+  // Punctuation goes with the text that is missing.
+  while (line.next === "closing") line.take();
   line.joined = true;
 }
 
@@ -26,6 +28,11 @@ function wordsOr(line: Line, font: string, fallback: string): void {
     line.gap();
   }
   line.words(font);
+}
+
+/** Paths and addresses are roman where they head the items of FILES. */
+function pathFont(line: Line): string {
+  return line.head && line.page.section === "FILES" ? ROMAN : ITALIC;
 }
 
 /** `text` as a link to `target`, where the output can show links. */
@@ -66,22 +73,23 @@ export const phrases: Macros = {
   /** `.Ar [name ...]`: command arguments. */
   Ar: { callable: true, run: (line) => wordsOr(line, ITALIC, "file\\ ...") },
 
-  /** `.Pa [path ...]`: paths, which are roman where they head the items of FILES. */
+  /** `.Pa [path ...]`: paths. */
   Pa: {
     callable: true,
-    run: (line) => wordsOr(line, line.head && line.page.section === "FILES" ? ROMAN : ITALIC, "~"),
+    run: (line) => wordsOr(line, pathFont(line), "~"),
   },
 
   /** `.Mt address ...`: mail addresses. */
   Mt: {
     callable: true,
     run(line) {
+      const font = pathFont(line);
       line.openers();
-      if (line.next !== "word" || !line.page.register("ts:links")) return wordsOr(line, ITALIC, "~");
+      if (line.next !== "word" || !line.page.register("ts:links")) return wordsOr(line, font, "~");
       const address = line.take();
-      line.out.unhyphenated(linked(line, `mailto:${address}`, line.styled(ITALIC, `\\)\\%${address}\\&`)));
+      line.out.unhyphenated(linked(line, `mailto:${address}`, line.styled(font, `\\)\\%${address}\\&`)));
       line.gap();
-      line.words(ITALIC);
+      line.words(font);
     },
   },
 
@@ -91,9 +99,11 @@ export const phrases: Macros = {
     run(line) {
       if (line.next === undefined) return missingArgument(line, "address");
       const url = line.take();
-      const text = line.takeBeforeTail().join("\\& ");
-      const label = text === "" ? "" : `${line.styled(ITALIC, `${text}\\&`)}: `;
+      const text = line.takeBeforeTail().join(NEXT_LINE);
+      const label = text === "" ? "" : `${line.styled(ITALIC, text)}:${NEXT_LINE}`;
       line.out.unhyphenated(linked(line, url, label + line.styled(BOLD, `${url}\\&`)));
+      // The punctuation after an address ends no sentence.
+      line.out.text(`${line.takeAll().join("")}\\&`);
     },
   },
 
@@ -102,7 +112,7 @@ export const phrases: Macros = {
     callable: true,
     run(line) {
       line.openers();
-      if (line.next !== "word" || line.peek() === "|" || line.peek() === BAR) {
+      if (line.next !== "word" || isBar(line.peek())) {
         line.out.text(line.styled(BOLD, "\\-\\&"));
         if (line.next !== "macro") line.gap();
       }
@@ -146,7 +156,7 @@ export const phrases: Macros = {
     run(line) {
       const { page } = line;
       if (line.leading && (line.peek() === "-split" || line.peek() === "-nosplit")) {
-        page.splitAuthors = line.take() === "-split";
+        page.splitAuthors = page.afterAuthor = line.take() === "-split";
         line.dropRest();
         line.joined = true;
         return;

@@ -1,5 +1,5 @@
 import { ITALIC, Line } from "./line.ts";
-import type { Output } from "./output.ts";
+import { NEXT_LINE, type Output } from "./output.ts";
 import type { Macro, Macros, Page, Reference } from "./page.ts";
 import { missingArgument } from "./phrases.ts";
 import { series } from "./sentences.ts";
@@ -8,12 +8,12 @@ import { series } from "./sentences.ts";
 const FIELDS = "ATBIJRNVUPQCDO";
 const ITALIC_FIELDS = "TBIJ";
 
-/** The space after a field is that at the end of a text line, which is wider after a sentence. */
-const NEXT_LINE = "\n\\)";
-
-function fieldText(page: Page, args: string[], font: string): string {
-  const line = new Line(page.trial(), "", args);
-  line.words(font);
+function fieldText(page: Page, args: string[]): string {
+  const line = new Line(
+    page.trial(),
+    "",
+    args.filter((arg) => arg !== "Tn"),
+  );
   line.run();
   // A field may break at a hyphen, and may end a sentence.
   return line.out.unfinished.replace(
@@ -34,13 +34,13 @@ function referenceText(page: Page, { fields }: Reference): string {
     if (!calls) continue;
     // The title of a part of a book or journal is quoted; any other is italic.
     const quoted = field === "T" && (fields.has("B") || fields.has("J"));
-    const font = !quoted && ITALIC_FIELDS.includes(field) ? ITALIC : "";
-    const texts = calls.map((args) => fieldText(page, args, font));
-    const text = texts.join(NEXT_LINE);
-    parts.push(field === "A" ? authors(texts) : quoted ? `\\[lq]\\)${text}\\[rq]` : text);
+    const texts = calls.map((args) => fieldText(page, args));
+    const text = field === "A" ? authors(texts) : texts.join(NEXT_LINE);
+    if (quoted) parts.push(`\\[lq]\\)${text}\\[rq]`);
+    else parts.push(ITALIC_FIELDS.includes(field) ? `${ITALIC}${text}\\f[${page.register(".f")}]` : text);
     last = field;
   }
-  return parts.join(", ") + (last === "A" ? "," : ".");
+  return parts.join(`,${NEXT_LINE}`) + (last === "A" ? "," : ".");
 }
 
 /** Prints the reference that is being collected. */

@@ -1,8 +1,8 @@
 import { releaseName } from "./citations.ts";
 import type { Macros, Page } from "./page.ts";
 import { attReleases, berkeleyReleases, releases } from "./systems.ts";
-import { hasWord, lookUp } from "./tables.ts";
-import { architectures, draftVolumes, namedVolumes, sectionVolumes } from "./volumes.ts";
+import { lookUp } from "./tables.ts";
+import { draftVolumes } from "./volumes.ts";
 
 const MONTHS = "January February March April May June July August September October November December";
 
@@ -15,11 +15,11 @@ function dateOf(page: Page, args: string[]): string {
 }
 
 function volumeOf({ roff }: Page, section: string, volume: string): string {
-  const named = roff.string(`doc-volume-ds-${volume}`) ?? lookUp(namedVolumes, volume);
+  const named = /^\d$/.test(volume) ? undefined : roff.string(`doc-volume-ds-${volume}`);
   if (named !== undefined) return named;
   if (!/^[1-9]$/.test(section)) return lookUp(draftVolumes, section) ?? (volume || "LOCAL");
-  const machine = roff.string(`doc-volume-as-${volume}`) ?? (hasWord(architectures, volume) ? volume : "");
-  const title = roff.string(`doc-volume-ds-${section}`) ?? sectionVolumes[Number(section) - 1];
+  const machine = roff.string(`doc-volume-as-${volume}`) ?? "";
+  const title = roff.string(`doc-volume-ds-${section}`) ?? "";
   return `${roff.string("doc-volume-operating-system") ?? ""}${machine && `/${machine}`} ${title}`;
 }
 

@@ -1,5 +1,7 @@
+import type { Extension } from "../language/extension.ts";
+
 /** The volume of each numbered section, from 1, after the name of the system. */
-export const sectionVolumes: readonly string[] = [
+const sectionVolumes: readonly string[] = [
   "General Commands Manual",
   "System Calls Manual",
   "Library Functions Manual",
@@ -15,7 +17,7 @@ export const sectionVolumes: readonly string[] = [
 export const draftVolumes: Readonly<Record<string, string>> = { paper: "UNTITLED", draft: "DRAFT", unass: "DRAFT" };
 
 /** The volumes that the third argument of `.Dt` can name. */
-export const namedVolumes: Readonly<Record<string, string>> = {
+const namedVolumes: Readonly<Record<string, string>> = {
   USD: "User's Supplementary Documents",
   PS1: "Programmer's Supplementary Documents",
   AMD: "Ancestral Manual Documents",
@@ -31,10 +33,17 @@ export const namedVolumes: Readonly<Record<string, string>> = {
 };
 
 /** The machines that it can name instead. */
-export const architectures: string =
+const architectures: string =
   "acorn26 acorn32 algor alpha amd64 amiga amigappc arc arm arm26 arm32 armish atari aviion beagle bebox cats " +
   "cesfic cobalt dreamcast emips evbarm evbmips evbppc evbsh3 ews4800mips hp300 hp700 hpcarm hpcmips hpcsh hppa " +
   "hppa64 i386 ia64 ibmnws iyonix landisk loongson luna68k luna88k m68k mac68k macppc mips mips64 mipsco mmeye " +
   "mvme68k mvme88k mvmeppc netwinder news68k newsmips next68k ofppc palm pc532 playstation2 pmax pmppc powerpc " +
   "prep rs6000 sandpoint sbmips sgi sgimips sh3 shark socppc solbourne sparc sparc64 sun2 sun3 tahoe vax x68k " +
   "x86_64 xen zaurus";
+
+/** Puts the volumes in strings, which a page may read, change or add to. */
+export function defineVolumes(roff: Extension): void {
+  for (const [index, title] of sectionVolumes.entries()) roff.setString(`doc-volume-ds-${index + 1}`, title);
+  for (const [key, title] of Object.entries(namedVolumes)) roff.setString(`doc-volume-ds-${key}`, title);
+  for (const machine of architectures.split(" ")) roff.setString(`doc-volume-as-${machine}`, machine);
+}

@@ -24,7 +24,7 @@ export function wholeColumns(length: number): number {
 
 /** The length that an option's value stands for: a scaled number, a macro's name, or text as wide. */
 export function lengthOf(page: Page, value: string): number {
-  const scaled = /[icpPmMnv] *$/.test(value) ? page.roff.evaluate(`(${value})`, "u") : undefined;
+  const scaled = /^\d$|[icpPmMnv] *$/.test(value) ? page.roff.evaluate(`(${value})`, "u") : undefined;
   if (scaled !== undefined) return scaled;
   const named = /^\w\w$/.test(value) ? NAMED_WIDTHS.find(([, names]) => names.includes(value)) : undefined;
   return named ? named[0] * COLUMN : page.roff.width(value);
