@@ -1,7 +1,7 @@
 // An entry is set in the middle of a line of tbl's own, which an unfinished escape would swallow.
 
 /** An escape up to its argument, if it has one: a name, or text between delimiters. */
-const escapeStart = /\\(?:([*$fFgkmMVY]|[ns][-+]?|(?=[([]))|([AbBCDhHlLNoRSvwxXZ])|.|$)/gsu;
+const escapeStart = /\\(?:([*$fFgkmMVY]|[ns][-+]?|(?=[([]))|([AbBCDhHlLNoSvwxXZ])|.|$)/gsu;
 
 /** Where the name that starts at `at` ends, or -1. */
 function nameEnd(text: string, at: number): number {

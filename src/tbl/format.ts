@@ -47,7 +47,7 @@ interface FormatLine {
 const maxSeparation = 1_000_000;
 
 const tokenPattern =
-  /[fm][ \t]*(?:\([^)]*\)?|\d|[^\s.][^\s.]?|$)|[pv][-+]?\d+|w[ \t]*(?:\([^)]*\)?|\d+)|\d+|\\".*|[^ \t]/giu;
+  /[fm][ \t]*(?:\([^)]*\)?|\d|[^\s.][^\s.]?|$)|[pv][-+]?\d+|w[ \t]*(?:\([^)]*\)?|\d+)|\(\d+\)|\d+|\\".*|[^ \t]/giu;
 
 /** What follows the letter of a modifier, without its parentheses. */
 function argumentOf(token: string): string {
@@ -133,6 +133,10 @@ function parseLine(text: string, line: number): FormatLine {
     } else if (token === ",") {
       row = { bars: 0, descriptors: [] };
       result.rows.push(row);
+    } else if (descriptor && /^\(\d/.test(token)) {
+      // A slip that is repeated in each column is still one slip.
+      const message = `the width ${token.slice(0, 20)} in the table format lacks its letter; put w before it`;
+      if (result.faults.length === 0) result.faults.push({ message, column: index + 1 });
     } else if (!descriptor || !modify(descriptor, token)) {
       const message = `'${token.slice(0, 20)}' has no meaning here in a table format; use a key (l r c n a s ^ _ =), then modifiers such as b or w(10n)`;
       result.faults.push({ message, column: index + 1 });

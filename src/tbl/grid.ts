@@ -48,8 +48,8 @@ export interface Grid {
   readonly heading?: { readonly rows: number; readonly interludes: number };
 }
 
-/** Steps charged for a cell. One that the source leaves out takes time and memory all the same. */
-const cellCost = 8;
+/** Steps charged for a cell that the source leaves out, which takes time and memory all the same. */
+const omittedCellCost = 64;
 
 function isRuleKey({ key }: Descriptor): boolean {
   return key === "_" || key === "=";
@@ -88,7 +88,7 @@ class GridBuilder {
   }
 
   addRow(format: FormatRow, items: readonly Item[], line: number): void {
-    this.source.context.spend(this.width * cellCost, line);
+    this.source.context.spend(Math.max(this.width - items.length, 0) * omittedCellCost, line);
     const row: Row = { line, cells: [], bars: [Math.min(format.bars, 2)], before: this.interludes, extra: [] };
     this.interludes = [];
     const plain: Descriptor = { key: "l", line, bars: 0 };

@@ -5,6 +5,11 @@ import { blockName, type Output, registers, units } from "./output.ts";
 import { findVerticalRules, ruleAbove, type VerticalRule, type VerticalRules } from "./rules.ts";
 import type { SourceLine } from "./source.ts";
 
+/** An endless page forgets its older rows, so vertical rules are drawn in stretches of this many. */
+const ruleStretch = 100;
+/** A table with more rows is placed in batches of this many. */
+const batchSize = 2000;
+
 function groupByRow(rules: readonly VerticalRule[], end: "top" | "bottom"): VerticalRule[][] {
   const groups: VerticalRule[][] = [];
   for (const rule of rules) {
@@ -34,6 +39,8 @@ class RowSetter {
   private readonly headingRows: number;
   private inHeading: boolean;
   private sections = 0;
+  /** The first row that has not been placed. */
+  private batchStart = 0;
   private stops = "";
   /** A request, or an input trap that the first row sprang, may have changed the indent. */
   private indentInDoubt = true;
@@ -62,7 +69,8 @@ class RowSetter {
       out.add(`.nr 3p${track} ${position}`);
     });
     const keep = Number(options.frames > 0 && !options.nokeep && !this.inHeading);
-    out.add(`.3rows ${this.inHeading ? "3heading" : "3body"} ${this.tracks.length} ${options.frames} ${keep}`);
+    const diversion = this.inHeading ? "3heading" : "3body";
+    out.add(`.3rows ${diversion} ${this.tracks.length} ${options.frames} ${keep} ${Number(rows.length > batchSize)}`);
     if (!this.inHeading) this.startSection(false);
     if (options.frames === 2) out.add(".3frame");
     if (options.frames > 0) this.setRule(0);
@@ -91,6 +99,7 @@ class RowSetter {
     let attached = index > 0 && before[0]?.kind === "rule" ? 1 : 0;
     const endsHeading = this.inHeading && index === this.headingRows;
     if (endsHeading && heading?.rows === index) attached = Math.max(attached, heading.interludes);
+    if (index > 0 && index % ruleStretch === 0 && this.tracks.length > 0) out.addDeferred(".3each-rule 3extend");
     const boxed = index > 0 && options.allbox;
     if (boxed) this.setRule(index);
     this.setInterludes(before.slice(0, attached), index);
@@ -102,6 +111,11 @@ class RowSetter {
     if (endsHeading || (!this.inHeading && index > 0 && this.startsSection(index))) {
       if (this.indentInDoubt) out.add(".3reindent");
       this.indentInDoubt = false;
+      if (!endsHeading && index - this.batchStart >= batchSize) {
+        out.add(`.3batch ${this.sections}`);
+        this.batchStart = index;
+        this.stops = "";
+      }
       this.startSection(boxed || attached > 0);
     }
     // Vertical rules start from the first horizontal rule above the row, or else from the row above.

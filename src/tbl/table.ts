@@ -59,7 +59,11 @@ function addTable(region: Region, context: RegionContext, translation: Translati
   const closed = lines.length > 1 && lines[lines.length - 1].startsWith(".TE");
   const end = closed ? lines.length - 1 : guessEnd(lines);
   if (!closed) context.report("unclosed-table", "the table does not end; add .TE after its last row", firstLine);
-  const source = new Source(region, end, context);
+  // Where the end is guessed, other faults in the structure are mostly echoes of the guess.
+  const report: RegionContext["report"] = (rule, ...rest) => {
+    if (closed || rule !== "bad-table") context.report(rule, ...rest);
+  };
+  const source = new Source(region, end, { ...context, report });
   const options = readOptions(source);
   const headed = /^\.TS[ \t]*H\b/.test(lines[0]);
   const data = readData(source, options);
