@@ -83,7 +83,7 @@ export class ManualPage {
       const typedDash = /^(?:[^\\ ]|\\f.|, )* ?[–—]/.test(this.typed.at(at.file, at.line) ?? "");
       const cause = this.unreadable(part) ?? (typedDash ? "the dash in the NAME section is not \\-" : undefined);
       const message = `${cause}, so whatis cannot index the page; write ${form}`;
-      return [at, cause ? { rule, message } : undefined];
+      return [at, cause ? { rule, message } : this.spacedName(part)];
     }
     const near = parts.find(({ title = "" }) => nearest(title, ["NAME"]) !== undefined || isLikeNameHeading(title));
     if (near) {
@@ -103,9 +103,20 @@ export class ManualPage {
     if (!split)
       return this.isMdoc ? "the NAME section has no .Nd" : "the NAME section has no \\- with a space on each side";
     if (split.names.length === 0) return "the NAME section has no name before its dash";
-    if (split.names.every((name) => name.includes(" "))) return "the name before the dash has a space in it";
     if (split.summary === "") return "the NAME section has no summary after its dash";
     return undefined;
+  }
+
+  /** The page of a subcommand has the command's words for its name, and its author cannot change them. */
+  private spacedName({ lines }: Part): Fault | undefined {
+    const names = splitNameLine(joined(lines))?.names ?? [];
+    if (!names.every((name) => name.includes(" "))) return undefined;
+    const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, "");
+    const rule = letters(names[0]) === letters(this.title?.args[0] ?? "") ? "usage" : "missing-name";
+    return {
+      rule,
+      message: "whatis passes over a name that has a space in it; join its words with \\-, or part names with commas",
+    };
   }
 
   /** The first line under a heading, if it has any. */

@@ -1,13 +1,18 @@
 // Finds the slips that are valid roff, and so pass the formatter without complaint.
 import { borrowedEscape, escapedQuote, mangledPath } from "../diagnostics/backslashes.ts";
+import { controlCharacter } from "../diagnostics/escapes.ts";
 import type { Fault } from "../diagnostics/fault.ts";
 import { literal } from "../diagnostics/fault.ts";
+import { uncommented } from "../diagnostics/prose.ts";
+import { invalidCodes } from "../input/codes.ts";
 import type { TypedLine } from "./typed-text.ts";
 
 /** The slash turned the wrong way, or the dot out of its place. */
 const printedComment = /^(?:\/\.\\?"|\/"(?= |$)|"\.\\|\\\.\/")/;
 
 function faultOf(text: string, defining: boolean): Fault | undefined {
+  const [code] = uncommented(text).match(invalidCodes) ?? [];
+  if (code !== undefined) return controlCharacter(code);
   const start = printedComment.exec(text)?.[0] ?? /^ +(?=\.\\")/.exec(text)?.[0];
   if (start !== undefined) {
     const cause =

@@ -13,10 +13,13 @@ const silent = /^\\[acdFgmMOprtuY][a-z]{2}/;
 
 const withoutFonts = (text: string): string => text.replace(/\\f(?:[BIRP]|\(..|\[\w*\])|\\[&%:]/g, "");
 
+/** A superscript or subscript goes both up and down. */
+const isPaired = (text: string): boolean => text.includes("\\u") && text.includes("\\d");
+
 /** A path whose backslashes are read as escapes. In `copied` text, `\t` and `\a` are a tab and a leader. */
 export function mangledPath(line: string, copied: boolean): Fault | undefined {
   const text = uncommented(line);
-  const paired = /\\u/.test(text) && /\\d/.test(text);
+  const paired = isPaired(text);
   for (const { 0: word, index: start } of text.matchAll(/\S+/g)) {
     if (word.length > 300 || !word.includes("\\")) continue;
     if (/^[A-Z]:\\$/.test(word) && text.endsWith(word)) {
@@ -47,7 +50,7 @@ export function borrowedEscape(line: string): Fault | undefined {
   const text = withoutFonts(uncommented(line));
   for (const { 0: sequence, index } of text.matchAll(/\\./g)) {
     borrowed.lastIndex = index;
-    if (!borrowed.test(text) || (sequence === "\\u" && text.includes("\\d"))) continue;
+    if (!borrowed.test(text) || (/[ud]/.test(sequence) && isPaired(text))) continue;
     const message = `${sequence} is carried out as a roff escape, not printed; to print it, write \\e${sequence[1]}`;
     return { rule: "bad-escape", message, culprit: sequence };
   }

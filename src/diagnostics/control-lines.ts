@@ -52,8 +52,9 @@ function strayDots({ name, args }: UndefinedCall): Fault {
     const message = `.. has no definition to end; remove it or, if it is text, ${protectText}`;
     return { rule: "stray-dots", message, culprit, wholeLine: true, harmless: true };
   }
+  // Old documents put four dots or more before a remark.
   const message = `a line that starts with two dots is read as a macro call, so it is lost; ${protectText}`;
-  return { rule: "stray-dots", message, culprit, wholeLine: true };
+  return { rule: "stray-dots", message, culprit, wholeLine: true, harmless: name.startsWith("...") };
 }
 
 /** The known name with the same letters. `.Br` is `.BR` before text, and `.br` alone. */
@@ -103,7 +104,7 @@ export function undefinedCall(call: UndefinedCall, known: readonly string[]): Fa
     const message = 'a lone .\\ joins the next line to itself, so that line is lost; write .\\" for an empty comment';
     return { rule: "bad-comment", message, culprit: ".\\", wholeLine: true };
   }
-  if (/^\.+$/.test(name) && control === ".") return strayDots(call);
+  if (/^(?:\.+$|\.\.(?!\/))/.test(name) && control === ".") return strayDots(call);
   if (/^[.']\\[^"#{}\n*$]/.test(line)) return namelessLine(line);
 
   const typed = excerpt(control + name);
@@ -115,8 +116,9 @@ export function undefinedCall(call: UndefinedCall, known: readonly string[]): Fa
     return { ...fault, message: `${lost}; ${advice}`, once: true };
   }
   if (name === "IX") {
-    const message = `${lost}; it makes an index entry, which a terminal does not show: define it as empty with .de IX`;
-    return { ...fault, message, once: true, harmless: true };
+    const message =
+      ".IX is not defined; it makes an index entry, which a terminal does not show, so define it as empty";
+    return { ...fault, rule: "usage", message, once: true };
   }
   const quoted = control === "'" && (name.length > 2 || /\W/.test(name) || hasWords(args.join(" ")));
   const home = homes.find(([, names]) => names.test(name))?.[0];

@@ -58,6 +58,14 @@ export function unfinishedEscape(start: string): Fault {
   };
 }
 
+export function controlCharacter(code: string): Fault {
+  return {
+    rule: "control-character",
+    message: `the control character ${code} is not printed; remove it`,
+    culprit: code,
+  };
+}
+
 /** What HTML and plain English call the characters that authors most often want. */
 const otherNames =
   "mdash=em emdash=em ndash=en endash=en dash=en bull=bu bullet=bu copy=co copyright=co reg=rg trade=tm deg=de " +
@@ -74,13 +82,7 @@ export function unknownCharacter(name: string, known: Iterable<string>): Fault {
       culprit: "\\N",
     };
   }
-  if (name.length === 1 && !/[ -~]/.test(name)) {
-    return {
-      rule: "control-character",
-      message: `the control character ${name} is not printed; remove it`,
-      culprit: name,
-    };
-  }
+  if (name.length === 1 && !/[ -~]/.test(name)) return controlCharacter(name);
   const bare = name.replace(/^\\(?=.$)/, "");
   const code = /^(?:[uU]\+?|0?x)([\da-fA-F]{2,6})$/.exec(bare)?.[1].toUpperCase().replace(/^0+/, "").padStart(4, "0");
   const names = [...known];
@@ -122,6 +124,14 @@ export function undefinedString(name: string, line: string, known: readonly stri
   if (/^[^\p{L}\d]$/u.test(name) && line.includes(typed) && !/\.\s*(?:if|ie|ds) /.test(line)) {
     const message = `${typed} is read as a string, so "*${name}" is lost; for a plain *, remove the backslash`;
     return { rule: "bad-escape", message, culprit };
+  }
+  // Comparing a string with nothing is the old way to ask whether it is defined.
+  if (/^[.']\s*tr /.test(line) || new RegExp(`^[.']\\s*i[fe] +!?(["'])\\\\?${culprit.source}\\]?\\1\\1`).test(line)) {
+    return {
+      rule: "usage",
+      message: `the string ${typed} is not defined, so it is empty here; define it first`,
+      culprit,
+    };
   }
   // Without brackets, only the start of a long name is read.
   const word = /^\\\*\(?([\w-]+)/.exec(line.slice(Math.max(line.search(culprit), 0)))?.[1] ?? "";

@@ -3,6 +3,7 @@ import { excerpt, type Fault, literal } from "./fault.ts";
 
 /** A line without its comment. */
 export function uncommented(line: string): string {
+  if (!/\\["#]/.test(line)) return line;
   return line.replace(/\\(?:["#].*|.)/g, (sequence) => (/^\\["#]/.test(sequence) ? "" : sequence));
 }
 

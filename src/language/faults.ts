@@ -3,7 +3,15 @@ import { namelessLine, undefinedCall } from "../diagnostics/control-lines.ts";
 import type { Position } from "../diagnostics/diagnostic.ts";
 import * as escapes from "../diagnostics/escapes.ts";
 import { type Culprit, excerpt, type Fault } from "../diagnostics/fault.ts";
-import { argumentsOf, callOf, hasWords, startsWithWord, takenForRequest, uncommented } from "../diagnostics/prose.ts";
+import {
+  argumentsOf,
+  callOf,
+  hasWords,
+  protectText,
+  startsWithWord,
+  takenForRequest,
+  uncommented,
+} from "../diagnostics/prose.ts";
 import { spell } from "../input/codes.ts";
 import { lineOf, lineSource, lineWith } from "../input/locate.ts";
 import { Macro } from "../input/macro.ts";
@@ -71,9 +79,11 @@ export class Faults extends Reporter {
   }
 
   unmatchedElse(): void {
-    if (!this.byUser || this.tellProse("el")) return;
-    const message = ".el has no .ie before it, so what it governs is skipped; change the .if before it to .ie";
-    this.tell({ rule: "usage", message, culprit: callOf("el") });
+    if (!this.byUser) return;
+    const text = startsWithWord(argumentsOf("el", this.line) ?? "");
+    const advice = `change the .if before it to .ie${text ? ` or, if the line is text, ${protectText}` : ""}`;
+    const message = `.el has no .ie before it, so what it governs is skipped; ${advice}`;
+    this.tell({ rule: text ? "text-as-request" : "usage", message, culprit: callOf("el"), wholeLine: text });
   }
 
   divisionByZero(): void {
@@ -160,8 +170,8 @@ export class Faults extends Reporter {
 
   unopened(request: string, name: string, { problem, reason }: Unopened): void {
     const message = `.${request} cannot read ${name}: ${reason}`;
-    if (problem === "missing" && request === "mso") {
-      this.report("usage", message, name);
+    if (problem === "missing" && /^(?:mso|hpfa?)$/.test(request)) {
+      this.report("usage", `${message}; name its directory with -M`, name);
       return;
     }
     this.lacksDefinitions = true;
@@ -212,7 +222,7 @@ export class Faults extends Reporter {
   private tellProse(request: string): boolean {
     const { line } = this;
     const text = argumentsOf(request, line) ?? "";
-    const mode = request === "ad" || request === "ft" || /^(?:el|if|while)$/.test(request);
+    const mode = request === "ad" || request === "ft" || /^(?:if|while)$/.test(request);
     if (!startsWithWord(text) || /^[.'][ \t]/.test(line) || (mode && !/^\p{Ll}+,? \p{L}/u.test(text))) return false;
     this.misreadAs(request);
     return true;

@@ -11,7 +11,7 @@ export interface Flag {
 
 const flagStart = /^\[?(?:--?(?:\[[\w-]+\])?[\p{L}\d?#@]|\+[a-zA-Z]|--?(?:,|$|\s\s|\t))/u;
 /** Flags and their placeholders, followed on the same line by a sentence. */
-const runningOn = /^(-\S+(?: (?:-\S+|[A-Z_]{2,},?|[<[]\S+))*) (?=\p{L}\p{Ll}* \p{L}+ \p{L})/u;
+const runningOn = /^(-\S+(?: (?:-\S+|[A-Z_]{2,},?|[<[]\S+))*) (?=\p{L}\p{Ll}* \S+ \S)/u;
 /** A tag is a few words; a longer line is a paragraph. */
 const mostWords = 14;
 const longestTag = 300;
