@@ -40,7 +40,7 @@ export class Packages {
   /** Whether `.TH` and `.Dd` load their packages. */
   private manual = false;
   /** Whether any macro of a package loads it, and which package a macro that several have belongs to. */
-  private guess: Package | undefined;
+  private guess: Package | undefined = undefined;
 
   constructor(private readonly roff: Roff) {
     roff.interpreter.findPackage = (name) => this.find(name);

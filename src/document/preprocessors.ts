@@ -21,7 +21,7 @@ function toChunk({ lines, origins }: Translation, firstLine: number): Chunk {
 }
 
 export class Preprocessors {
-  private equations: Equations | undefined;
+  private equations: Equations | undefined = undefined;
   /** The file whose text is being translated. */
   private file = "";
   private readonly context: RegionContext;

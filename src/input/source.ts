@@ -84,7 +84,7 @@ export class Source {
   offset = 0;
   readonly depth: number;
   /** The innermost macro call. */
-  call: Call | undefined;
+  call: Call | undefined = undefined;
   /** Read with groff's syntax even in compatibility mode. */
   modern: boolean;
   /** Written by the author of the document, not of a package. */

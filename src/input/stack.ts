@@ -13,7 +13,7 @@ const pushCost = 8;
 export class InputStack {
   top = new Source(Role.Interpolation, "", undefined);
   /** The user's file that ended last, for messages about the end of the document. */
-  lastFile: Source | undefined;
+  lastFile: Source | undefined = undefined;
   /** The name of the document, for messages that come before its first line. */
   firstName = "-";
   /** How much diverted material has been read back. */

@@ -29,9 +29,9 @@ function scriptTraits(code: number): number {
 
 /** One character, as a document has set it up. */
 export class Character {
-  translation: Translation | undefined;
+  translation: Translation | undefined = undefined;
   /** From `char`, or from `fchar` when `fallback` is set. */
-  definition: Macro | undefined;
+  definition: Macro | undefined = undefined;
   fallback = false;
   traits: number;
   /** The hyphenation code; empty for a character that is no letter. */

@@ -10,9 +10,9 @@ const storedNewline = String.fromCharCode(Code.StoredNewline);
 export class CopyMode {
   private readonly input: InputStack;
   /** The node that the last Code.Node stands for. */
-  node: Node | undefined;
+  node: Node | undefined = undefined;
   /** The nodes met by `line` since `takeNodes`. */
-  private nodes: Node[] | undefined;
+  private nodes: Node[] | undefined = undefined;
   /** Whether the last `line` was cut short by the end of the input. */
   ended = false;
 

@@ -17,7 +17,7 @@ export class Interpreter implements TrapRunner {
   /** Set by `li`: so many lines are text, whatever they start with. */
   literalLines = 0;
   /** Given the name of an undefined macro, returns a function that loads a package for it, if there is one. */
-  findPackage: ((name: string) => (() => void) | undefined) | undefined;
+  findPackage: ((name: string) => (() => void) | undefined) | undefined = undefined;
   private openTraps = 0;
   /** The traps that have sprung while a request is still reading its arguments. */
   private readonly postponed: string[] = [];

@@ -24,7 +24,7 @@ export class Lexer {
   token = Token.Newline;
   /** The code of a Char; 0 for any other token. */
   code = 0;
-  character: Character | undefined;
+  character: Character | undefined = undefined;
   node: Node = dummy;
   name = "";
   /** The main loop is to take this token instead of reading one. */

@@ -95,7 +95,7 @@ const definition = / +([!-[\]-~]+)\n/y;
 /** A package's file, or the body of one of its macros or loops. */
 export class Script implements Scanned {
   /** By offset; null where no step can start. */
-  private steps: (Step | null | undefined)[] | undefined;
+  private steps: (Step | null | undefined)[] | undefined = undefined;
 
   constructor(readonly text: string) {}
 

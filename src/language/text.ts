@@ -11,8 +11,8 @@ import { Token } from "./token.ts";
 /** Hands the tokens of text to the line engine. */
 export class Text {
   /** `fc`. */
-  fieldDelimiter: Character | undefined;
-  padding: Character | undefined;
+  fieldDelimiter: Character | undefined = undefined;
+  padding: Character | undefined = undefined;
 
   constructor(private readonly roff: Roff) {}
 

@@ -50,7 +50,7 @@ export class Environment {
   readonly numbering = new Numbering();
   readonly margin = new Margin();
 
-  temporaryIndent: number | undefined;
+  temporaryIndent: number | undefined = undefined;
   fill = true;
   adjust: number = Adjust.Both;
   /** In twelfths of a space. */

@@ -46,8 +46,8 @@ export class Line {
   spread = false;
   /** How many nodes are known to hold no place to break. */
   unbreakable = 0;
-  tab: OpenTab | undefined;
-  field: OpenField | undefined;
+  tab: OpenTab | undefined = undefined;
+  field: OpenField | undefined = undefined;
 
   /** A scratch line is measured or taken whole, and never broken. */
   constructor(readonly scratch = false) {}

@@ -4,7 +4,7 @@ import { Unit } from "../page/units.ts";
 /** One environment's margin character. */
 export class Margin {
   distance: number = Unit.Column;
-  private glyph: Node | undefined;
+  private glyph: Node | undefined = undefined;
   private on = false;
   /** The line being filled when `mc` came is marked even if `mc` is turned off before it ends. */
   private owed = false;

@@ -31,7 +31,7 @@ export class Page extends Destination {
   previousOffset = 0;
   number = 0;
   /** Set by `pn`. */
-  nextNumber: number | undefined;
+  nextNumber: number | undefined = undefined;
   /** How many pages have begun. */
   count = 0;
   /** The register `nl`. */
@@ -40,7 +40,7 @@ export class Page extends Destination {
   awaitsTop = true;
   ejecting = false;
   /** Once the input has ended, says whether the page that is ending is the last. */
-  isLast: (() => boolean) | undefined;
+  isLast: (() => boolean) | undefined = undefined;
   /** Whether the page now open is written. */
   printing = false;
   /** Told of each line, for a check or an outline. */
