@@ -17,15 +17,45 @@ export const forNode = {
   lineLimit: 200,
 };
 
+/** Most documents need none of these, so each is a bundle of its own, loaded when one of its exports is called. */
+const parts = {
+  mdoc: { "src/mdoc/mdoc.ts": ["installMdoc"] },
+  tbl: { "src/tbl/table.ts": ["translateTable"] },
+  eqn: { "src/eqn/equations.ts": ["Equations"], "src/pic/picture.ts": ["startsPicture", "translatePicture"] },
+};
+
+export const commandBundles = ["command", ...Object.keys(parts)];
+
+const deferParts = {
+  name: "defer-parts",
+  setup({ onLoad }) {
+    const stubs = new Map();
+    for (const [part, modules] of Object.entries(parts)) {
+      const stub = (name) => `export function ${name}(...args) {
+        const real = loadBundle("${part}").${name};
+        return new.target ? new real(...args) : real(...args);
+      }`;
+      for (const [path, names] of Object.entries(modules)) stubs.set(join(root, path), names.map(stub).join("\n"));
+    }
+    onLoad({ filter: /\.ts$/ }, ({ path }) => (stubs.has(path) ? { contents: stubs.get(path) } : undefined));
+  },
+};
+
+/** src/cli/load.ts calls the function that this writes, and names its compiled code by the hash on the first line. */
+async function writeBundle(name, options) {
+  const { outputFiles } = await build({ ...forNode, ...options, write: false });
+  const code = `(function(require,__dirname,loadBundle){"use strict";var module={};${ascii(outputFiles[0].text)}return module.exports})\n`;
+  const hash = createHash("sha256").update(code).digest("hex").slice(0, 20);
+  writeFileSync(join(dist, `${name}.cjs`), `// ${hash}\n${code}`);
+}
+
 export async function bundleCommand() {
-  const { outputFiles } = await build({ ...forNode, entryPoints: ["src/cli/main.ts"], write: false });
-  // src/cli/load.ts calls this function, and names its compiled code by the hash on the first line.
-  const code = `(function(require,__dirname){"use strict";var module={};${ascii(outputFiles[0].text)}return module.exports})\n`;
   mkdirSync(dist, { recursive: true });
-  writeFileSync(
-    join(dist, "command.cjs"),
-    `// ${createHash("sha256").update(code).digest("hex").slice(0, 20)}\n${code}`,
-  );
+  await writeBundle("command", { entryPoints: ["src/cli/main.ts"], plugins: [deferParts] });
+  for (const [part, modules] of Object.entries(parts)) {
+    const exports = Object.entries(modules).map(([path, names]) => `export { ${names} } from "./${path}";`);
+    await writeBundle(part, { stdin: { contents: exports.join("\n"), resolveDir: root } });
+  }
   await build({
     ...forNode,
     entryPoints: ["src/cli/start.ts", "src/cli/worker.ts"],

@@ -1,10 +1,10 @@
-// Makes dist/command.cache: V8's compiled code for the functions that ordinary documents need.
+// Makes dist/*.cache: V8's compiled code for the functions that ordinary documents need.
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { dist, root } from "../paths.js";
-import { forNode } from "./bundles.js";
+import { commandBundles, forNode } from "./bundles.js";
 
 export async function warmUp() {
   const documents = ["man", "samples"]
@@ -24,8 +24,8 @@ export async function warmUp() {
     define: { __dirname: JSON.stringify(dist) },
     write: false,
   });
-  const cache = join(dist, "command.cache");
-  rmSync(cache, { force: true });
+  const caches = commandBundles.map((name) => join(dist, `${name}.cache`));
+  for (const cache of caches) rmSync(cache, { force: true });
   // A process of its own with an empty environment: the code fits only the V8 flags that it was made under.
   spawnSync(process.execPath, ["-"], {
     cwd: root,
@@ -34,5 +34,6 @@ export async function warmUp() {
     stdio: ["pipe", "ignore", "ignore"],
     timeout: 60_000,
   });
-  if (!existsSync(cache)) console.error("build: dist/command.cache could not be made, so the first run will be slower");
+  if (!caches.every(existsSync))
+    console.error("build: some compiled code could not be kept, so the first run will be slower");
 }

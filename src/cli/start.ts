@@ -1,9 +1,9 @@
 // The process: what bin/tsroff.js runs.
 import { load } from "./load.ts";
 
-const { command, cached, save } = load();
+const { command, save } = load();
 command.main(process.argv.slice(2)).then(({ status, typical }) => {
-  if (!cached && typical) save("user");
+  if (typical) save("user");
   // Output to a Windows console may still be on its way; elsewhere all of it is written.
   if (process.platform === "win32") process.exitCode = status;
   else process.exit(status);

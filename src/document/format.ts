@@ -7,6 +7,7 @@ import { Exit, Roff } from "../language/roff.ts";
 import { Language } from "../line/language.ts";
 import { Patterns } from "../line/patterns.ts";
 import { EndOfOutput } from "../page/page.ts";
+import { largestNumber } from "../page/units.ts";
 import { requests } from "../requests/requests.ts";
 import { Grid } from "../terminal/grid.ts";
 import { Writer } from "../terminal/writer.ts";
@@ -53,7 +54,7 @@ export class Document {
       page: {
         continuous,
         selected: (number) => !discard && (pages?.some(([first, last]) => number >= first && number <= last) ?? true),
-        lastSelected: pages ? Math.max(...pages.map(([, last]) => last)) : Number.POSITIVE_INFINITY,
+        lastSelected: pages ? Math.max(...pages.map(([, last]) => last)) : largestNumber,
       },
       open: (file, author) => this.open(file, author),
       loadBuiltIn: (name) => this.packages.loadFile(name),
@@ -69,6 +70,7 @@ export class Document {
     if (this.attempt(() => this.read(files)) && this.attempt(() => endDocument(roff))) roff.faults.abandon();
     this.attempt(() => roff.output.page.end());
     this.attempt(() => this.writer.flush());
+    this.writer.close();
     for (const stream of roff.streams.values()) stream.close();
     return roff.faults.complete;
   }

@@ -1,6 +1,7 @@
 // Gives a file to the formatter in chunks, with its tables, equations and pictures turned into plain roff.
 import type { Budget } from "../diagnostics/budget.ts";
 import { typeable } from "../input/codes.ts";
+import { countLines } from "../input/decode-lines.ts";
 import type { Chunk, ChunkReader } from "../input/source.ts";
 import type { InputFile } from "../language/host.ts";
 import { startsPicture } from "../pic/picture.ts";
@@ -23,17 +24,13 @@ function find(pattern: RegExp, text: string, from: number): RegExpExecArray | nu
   return pattern.exec(text);
 }
 
-function countLines(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
-  return count;
-}
-
 export class DocumentReader implements ChunkReader {
   readonly name: string;
   /** Text that has been read, but not yet given out. */
   private text = "";
   private line = 1;
+  /** The last chunk, whose lines are counted only if another follows. */
+  private given = "";
   private ended = false;
   /** The kinds of region that no line of the rest of the file ends. */
   private readonly endless = new Set<string>();
@@ -50,7 +47,7 @@ export class DocumentReader implements ChunkReader {
   }
 
   get linesRead(): number {
-    return this.line - 1 + countLines(this.text);
+    return this.line - 1 + countLines(this.given) + countLines(this.text);
   }
 
   /** The start of the file, which is still to be given out. */
@@ -61,6 +58,8 @@ export class DocumentReader implements ChunkReader {
 
   next(): Chunk | undefined {
     if (this.peek() === "") return undefined;
+    this.line += countLines(this.given);
+    this.given = "";
     const firstLine = this.line;
     const start = this.author === "user" ? find(regionStart, this.text, 0) : null;
     if (start?.index === 0 && (start[1] !== "PS" || this.isPicture())) {
@@ -85,10 +84,9 @@ export class DocumentReader implements ChunkReader {
   }
 
   private take(length: number): string {
-    const taken = this.text.slice(0, length);
+    this.given = this.text.slice(0, length);
     this.text = this.text.slice(length);
-    this.line += countLines(taken);
-    return taken;
+    return this.given;
   }
 
   private isPicture(): boolean {

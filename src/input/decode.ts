@@ -39,6 +39,8 @@ export function decode(name: string, source: ByteSource, options: DecodeOptions 
   let doubt: { message: string; before: string } | undefined;
   let reported = false;
   let line = 1;
+  /** Most files are one piece, whose lines need never be counted. */
+  let uncounted = "";
   const { decoder, tagged } = chooseDecoder(head, options, (message, before) => {
     doubt ??= { message, before };
   });
@@ -46,13 +48,17 @@ export function decode(name: string, source: ByteSource, options: DecodeOptions 
 
   function take(bytes: Uint8Array | undefined, last: boolean): string {
     const text = decoder(bytes ?? new Uint8Array(0), last);
+    if (text !== "") {
+      line += countLines(uncounted);
+      uncounted = "";
+    }
     if (doubt && !reported) {
       reported = true;
       const at = { file: name, line: line + countLines(doubt.before.replace(/\r\n?/g, "\n")), column: 1 };
       options.report?.({ ...at, severity: "error", rule: "unreadable-file", message: doubt.message });
     }
     const piece = cutter.cut(text, last);
-    if (!last) line += countLines(piece);
+    uncounted += piece;
     return piece;
   }
 

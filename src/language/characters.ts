@@ -23,6 +23,7 @@ export class Characters implements Alphabet {
   /** `composite`. */
   readonly accents = new Map<string, string>();
   private readonly byName = new Map<string, Character>();
+  private readonly ascii: (Character | undefined)[] = new Array(0x80).fill(undefined);
   private readonly byCode = new Map<number, Character>();
   private readonly classes = new Map<string, readonly Character[]>();
   /** Characters that have, or once had, a meaning in the syntax. */
@@ -41,10 +42,11 @@ export class Characters implements Alphabet {
 
   /** The character that an input code stands for. */
   of(code: number): Character {
-    let character = this.byCode.get(code);
+    let character = code < 0x80 ? this.ascii[code] : this.byCode.get(code);
     if (!character) {
       character = this.canonical(code < 0x80 ? String.fromCharCode(code) : nameOfCodePoint(code));
-      this.byCode.set(code, character);
+      if (code < 0x80) this.ascii[code] = character;
+      else this.byCode.set(code, character);
       if (code < runLimit && character.code === 0) {
         character.code = code;
         this.review(character);
@@ -127,13 +129,17 @@ export class Characters implements Alphabet {
   }
 
   traits(code: number): number {
-    return this.of(code).traits;
+    // Most characters are only ever met in runs, and need not be made for this.
+    return code >= 97 && code <= 122 && !this.ascii[code] ? 0 : this.of(code).traits;
   }
 
   letters(text: string): string {
     if (!this.lettersChanged && /^[a-z]*$/.test(text)) return text;
     let letters = "";
-    for (let index = 0; index < text.length; index++) letters += this.of(text.charCodeAt(index)).letter || " ";
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      letters += code >= 97 && code <= 122 && !this.lettersChanged ? text[index] : this.of(code).letter || " ";
+    }
     return letters;
   }
 

@@ -55,7 +55,7 @@ export class CopyMode {
       let end = start;
       for (; end < all.length; end++) {
         const code = all.charCodeAt(end);
-        if (code <= Code.Event || code === mark || code === Code.StoredNewline) break;
+        if (code <= Code.Event || code === Code.StoredNewline || (code === mark && !isKept(all, end + 1))) break;
       }
       source.offset = end;
       roff.budget.fit(text.length + end - start);
@@ -161,7 +161,8 @@ export class CopyMode {
     let end = offset;
     for (; end < text.length; end++) {
       const code = text.charCodeAt(end);
-      if (code <= Code.Event || code === mark || code === Code.StoredNewline || code === Code.StoredQuote) break;
+      if (code <= Code.Event || code === Code.StoredNewline || code === Code.StoredQuote) break;
+      if (code === mark && !isKept(text, end + 1)) break;
       if (quoted ? code === Code.Quote : code === Code.Space || code === closer) break;
     }
     top.offset = end;
@@ -203,6 +204,13 @@ export class CopyMode {
     if (stored < 2) roff.faults.brace(letter === Code.LeftBrace);
     return Code.FirstStored + stored;
   }
+}
+
+/** Whether the escape whose letter is at `at` is one of the commonest that copy mode leaves as they are. */
+function isKept(text: string, at: number): boolean {
+  const letter = at < text.length ? text.charCodeAt(at) : 0;
+  if (letter === text.charCodeAt(at - 1)) return false;
+  return letter === 102 || letter === 40 || letter === 91 || letter === 44 || letter === 47;
 }
 
 function isNamePart(code: number): boolean {

@@ -29,20 +29,27 @@ const plausible: ReadonlyMap<string, RegExp> = new Map(
 
 const macroArgument = /^(?:"|[-+]?\.?\d[\d.]*[icPmnpuv]?(?:\s|$))/;
 
+/** What AT&T troff did not have. */
+const modernSyntax = /\\[fn*]?\[[\w.-]*\]|\\n\(\.g|^\.(?:de1?|ds|nr) +[\w-]{4}/m;
+
 /** So many glued lines make a document evidently old, unless it has shown groff's syntax. */
 const enoughEvidence = 3;
 
 export class Dialect {
   private glued = 0;
   private modern = false;
+  /** The first and the latest piece of the user's text, until they have been searched for groff's syntax. */
+  private readonly unsearched: string[] = [];
 
   get old(): boolean {
-    return this.glued >= enoughEvidence && !this.modern;
+    if (this.glued < enoughEvidence) return false;
+    this.modern ||= this.unsearched.splice(0).some((text) => modernSyntax.test(text));
+    return !this.modern;
   }
 
-  /** Looks for syntax that AT&T troff did not have in a piece of the user's file. */
+  /** Notes a piece of the user's file. */
   survey(text: string): void {
-    this.modern ||= /\\[fn*]?\[[\w.-]*\]|\\n\(\.g|^\.(?:de1?|ds|nr) +[\w-]{4}/m.test(text);
+    this.unsearched[Math.min(this.unsearched.length, 1)] = text;
   }
 
   /** Whether `rest`, the line after a defined two-letter name, is that name's argument. */

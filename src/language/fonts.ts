@@ -13,6 +13,7 @@ export class Fonts {
   underline = 2;
   private readonly mounted: (string | undefined)[] = [undefined, ...faces];
   private readonly translations = new Map<string, string>();
+  private readonly found = new Map<string, number>();
 
   get freePosition(): number {
     const free = this.mounted.findIndex((name, position) => position > 0 && name === undefined);
@@ -25,6 +26,15 @@ export class Fonts {
 
   /** The position that a name or number stands for, or -1. */
   find(name: string): number {
+    let position = this.found.get(name);
+    if (position === undefined) {
+      position = this.search(name);
+      if (position >= 0 && name.length < 3) this.found.set(name, position);
+    }
+    return position;
+  }
+
+  private search(name: string): number {
     if (isPosition(name)) return this.mounted[Number(name)] === undefined ? -1 : Number(name);
     const actual = this.translations.get(name) ?? name;
     const position = this.mounted.indexOf(actual);
@@ -48,12 +58,14 @@ export class Fonts {
   mount(position: number, name: string, face: string): boolean {
     const emphasis = faces.indexOf(this.translations.get(face) ?? face);
     if (emphasis < 0 || position < 0 || position > lastPosition) return false;
+    this.found.clear();
     this.mounted[position] = name;
     this.emphasis[position] = emphasis;
     return true;
   }
 
   translate(from: string, to: string): void {
+    this.found.clear();
     if (to === "" || to === from) this.translations.delete(from);
     else this.translations.set(from, to);
   }

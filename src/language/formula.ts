@@ -64,8 +64,8 @@ export class FormulaScanner {
     return {
       operator,
       sign: found[1] === "" ? 0 : found[1] === "+" ? 1 : -1,
-      digits: Number(number.replace(".", "")),
-      divisor: point < 0 ? 1 : 10 ** (number.length - point - 1),
+      digits: Number.parseInt(number.replace(".", ""), 10),
+      divisor: point < 0 ? 1 : (10 ** (number.length - point - 1)) | 0,
       register: register ? slotOf(register) : undefined,
       argument,
       group,

@@ -193,6 +193,9 @@ export class Interpreter implements TrapRunner {
     const { text, offset } = source;
     if (!source.user || offset + 1 >= text.length || text.charCodeAt(offset + 1) <= Code.Space) return undefined;
     if (text.charCodeAt(offset) <= Code.Space || text.charCodeAt(offset - 1) !== lexer.code) return undefined;
+    let end = offset + 2;
+    while (end < text.length && text.charCodeAt(end) > Code.Space) end++;
+    if (names.defined(text.slice(offset - 1, end))) return undefined;
     const line = spell(text.slice(offset - 1, offset + 80).split("\n", 1)[0]);
     const [whole, interpolation] = (/^([^\s\\]*)(\\[n*$])?/.exec(line) as RegExpExecArray).slice(1);
     if (whole.length < 2 || (interpolation ? !dialect.old : names.defined(whole))) return undefined;

@@ -20,22 +20,22 @@ export const nameSize = 64;
 
 /** Requests, macros, strings and diversions, which share one name space. */
 export class Names {
-  private readonly table: Map<string, Definition>;
+  /** What the document has made of the names; null hides a request. */
+  private readonly table = new Map<string, Definition | null>();
   private readonly slots = new SlotCache<Definition>();
 
   constructor(
-    requests: ReadonlyMap<string, Request>,
+    private readonly requests: ReadonlyMap<string, Request>,
     private readonly budget: Budget,
-  ) {
-    this.table = new Map(requests);
-  }
+  ) {}
 
   get(name: string): Definition | undefined {
-    return this.table.get(name);
+    const definition = this.table.get(name);
+    return definition === undefined ? this.requests.get(name) : (definition ?? undefined);
   }
 
   at(slot: Slot): Definition | undefined {
-    return this.slots.get(slot) ?? this.slots.set(slot, this.table.get(slot.name));
+    return this.slots.get(slot) ?? this.slots.set(slot, this.get(slot.name));
   }
 
   macro(name: string): Macro | undefined {
@@ -45,11 +45,13 @@ export class Names {
 
   /** Whether the name has been given a meaning, not merely been used. */
   defined(name: string): boolean {
-    return this.table.has(name) && !this.macro(name)?.placeholder;
+    const definition = this.get(name);
+    return definition !== undefined && !(definition instanceof Macro && definition.placeholder);
   }
 
   entries(): Iterable<[string, Definition]> {
-    return this.table.entries();
+    const requests = [...this.requests].filter(([name]) => !this.table.has(name));
+    return [...requests, ...[...this.table].filter((entry): entry is [string, Definition] => entry[1] !== null)];
   }
 
   /** Gives a definition one more name. */
@@ -61,12 +63,13 @@ export class Names {
   }
 
   remove(name: string): void {
-    const definition = this.table.get(name);
+    const definition = this.get(name);
     if (!definition) return;
-    this.table.delete(name);
+    if (this.requests.has(name)) this.table.set(name, null);
+    else this.table.delete(name);
     this.slots.forget(name);
     this.budget.hold(-nameSize - name.length);
-    if (definition instanceof Macro && --definition.names === 0) this.budget.hold(-definition.size);
+    if (definition instanceof Macro && --definition.names === 0) this.budget.hold(0 - definition.size);
   }
 
   /** Defines or appends. An existing macro changes in place, under all its names. */
@@ -83,7 +86,7 @@ export class Names {
 
   /** Using an undefined name defines it as empty, which `.if d` can see. */
   reserve(name: string): void {
-    if (this.table.has(name)) return;
+    if (this.get(name)) return;
     const macro = new Macro("");
     macro.placeholder = true;
     this.bind(name, macro);

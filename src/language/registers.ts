@@ -24,8 +24,8 @@ export class Registers {
 
   find(name: string): Register | undefined {
     const register = this.table.get(name);
-    if (register || !Object.hasOwn(builtInRegisters, name) || this.removed.has(name)) return register;
-    return this.bind(name, new Register(builtInRegisters[name]));
+    const builtIn = register ? undefined : builtInRegisters.get(name);
+    return builtIn && !this.removed.has(name) ? this.bind(name, new Register(builtIn)) : register;
   }
 
   /** The register of this name, made if need be. */
@@ -47,11 +47,11 @@ export class Registers {
   remove(name: string): void {
     this.slots.forget(name);
     if (this.table.delete(name)) this.roff.budget.hold(-nameSize - name.length);
-    if (Object.hasOwn(builtInRegisters, name)) this.removed.add(name);
+    if (builtInRegisters.has(name)) this.removed.add(name);
   }
 
   names(): string[] {
-    return [...new Set([...this.table.keys(), ...Object.keys(builtInRegisters)])];
+    return [...new Set([...this.table.keys(), ...builtInRegisters.keys()])];
   }
 
   read(register: Register): number {

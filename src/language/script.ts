@@ -16,6 +16,8 @@ export enum Form {
   Else,
   While,
   Define,
+  /** Nothing but the end of a block. */
+  Empty,
 }
 
 /** One argument of a request. */
@@ -81,7 +83,7 @@ const conditionals: ReadonlyMap<string, Form> = new Map([
   ["while", Form.While],
 ]);
 
-const controlLine = /([.']) *([!-[\]-~]+)(?=[ \n])/y;
+const controlLine = /([.']) *(?:([!-[\]-~]+)(?=[ \n])|(?:\x81|\\\})\n)/y;
 const plainWords = /[ !#-[\]-~]*\n/y;
 const spaces = / +/y;
 const plainName = /[!-[\]-~]+/y;
@@ -95,14 +97,17 @@ const definition = / +([!-[\]-~]+)\n/y;
 /** A package's file, or the body of one of its macros or loops. */
 export class Script implements Scanned {
   /** By offset; null where no step can start. */
-  private steps: (Step | null | undefined)[] | undefined = undefined;
+  private steps: Map<number, Step | null> | undefined = undefined;
 
   constructor(readonly text: string) {}
 
   stepAt(offset: number, requests: ReadonlyMap<string, Request>): Step | null {
-    this.steps ??= new Array(this.text.length);
-    let step = this.steps[offset];
-    if (step === undefined) step = this.steps[offset] = scanLine(this.text, offset, requests);
+    this.steps ??= new Map();
+    let step = this.steps.get(offset);
+    if (step === undefined) {
+      step = scanLine(this.text, offset, requests);
+      this.steps.set(offset, step);
+    }
     return step;
   }
 }
@@ -111,9 +116,13 @@ function scanLine(text: string, offset: number, requests: ReadonlyMap<string, Re
   const scanner = new FormulaScanner(text, offset);
   const found = scanner.match(controlLine);
   if (!found) return null;
-  const name = found[2];
+  const name = found[2] ?? "";
   const afterName = scanner.at;
   const step = new Step(slotOf(name), found[1] === ".", requests.get(name), afterName, text.indexOf("\n", offset) + 1);
+  if (name === "") {
+    step.form = Form.Empty;
+    return step;
+  }
   step.words = scanner.match(plainWords)?.[0].split(/[ \n]/).filter(Boolean);
   scanner.at = afterName;
   const signature = signatures.get(name);

@@ -6,7 +6,7 @@ type Reader = (roff: Roff) => number | boolean | string;
 
 export interface BuiltIn {
   readonly read: Reader;
-  readonly write?: (roff: Roff, value: number) => void;
+  readonly write: ((roff: Roff, value: number) => void) | undefined;
 }
 
 const readOnly: Readonly<Record<string, Reader>> = {
@@ -92,9 +92,7 @@ const readOnly: Readonly<Record<string, Reader>> = {
   "c.": ({ input }) => locate(input).line,
 };
 
-/** The registers that show, and in a few cases change, the state of the formatter. */
-export const builtInRegisters: Readonly<Record<string, BuiltIn>> = {
-  ...Object.fromEntries(Object.entries(readOnly).map(([name, read]) => [name, { read }])),
+const writable: Readonly<Record<string, BuiltIn>> = {
   "%": {
     read: ({ output }) => output.page.number,
     write({ output }, value) {
@@ -121,3 +119,9 @@ export const builtInRegisters: Readonly<Record<string, BuiltIn>> = {
     },
   },
 };
+
+/** The registers that show, and in a few cases change, the state of the formatter. */
+export const builtInRegisters: ReadonlyMap<string, BuiltIn> = new Map([
+  ...Object.keys(readOnly).map((name): [string, BuiltIn] => [name, { read: readOnly[name], write: undefined }]),
+  ...Object.entries(writable),
+]);

@@ -23,7 +23,8 @@ export class Steps {
       if (lexer.held || lexer.sawInput || roff.escape !== Code.Backslash) return;
       if (env.controlCharacter !== Code.Dot || env.noBreakCharacter !== Code.Apostrophe) return;
       const step = (source.script as Script).stepAt(source.offset, setup.requests);
-      if (!step || !this.take(step, source)) return;
+      if (step?.form === Form.Empty) source.offset = step.next;
+      else if (!step || !this.take(step, source)) return;
     }
   }
 

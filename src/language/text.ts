@@ -35,7 +35,9 @@ export class Text {
       return;
     }
     const { emphasis } = this;
-    if (filler.line.last?.kind === Kind.Glyph) filler.leaveEastAsian(lexer.code);
+    const { line } = filler;
+    if (line.last?.kind === Kind.Glyph) filler.leaveEastAsian(lexer.code);
+    const plain = line.takesPlainSpaces && filler.env.spaceSize === 12;
     for (;;) {
       let end = start;
       let code = 0;
@@ -43,9 +45,16 @@ export class Text {
         code = text.charCodeAt(end);
         if (code >= runLimit || ordinary[code] === 0) break;
       }
-      if (end > start) filler.addText(run(text.slice(start, end), emphasis));
+      if (end > start) {
+        const word = run(text.slice(start, end), emphasis);
+        if (code === Code.Space && plain && line.fitWord(word)) {
+          start = end + 1;
+          continue;
+        }
+        filler.addText(word);
+      }
       source.offset = end;
-      if (code !== Code.Space || filler.line.scratch) return;
+      if (code !== Code.Space || line.scratch) return;
       start = ++source.offset;
       this.space();
       if (input.top !== source) return;

@@ -65,13 +65,14 @@ export function hyphenateLastWord(
   while (start > first && inWord(nodes[start - 1])) start--;
   const inhibited = start > first && inhibits(nodes[start - 1]);
 
-  let letters = "";
   let dashes = false;
   for (let index = start; index < end; index++) {
     const node = nodes[index];
-    letters += lettersOf(node, alphabet);
     if (node.kind === Kind.Glyph && node.flags & (Trait.BreakBefore | Trait.BreakAfter)) dashes = true;
   }
+  if (!dashes && (mode === 0 || inhibited)) return;
+  let letters = "";
+  for (let index = start; index < end; index++) letters += lettersOf(nodes[index], alphabet);
   const points = mode === 0 || inhibited || letters.length < 4 ? [] : hyphenationPoints(letters, mode, language);
   if (points.length === 0 && !dashes) return;
 

@@ -1,6 +1,6 @@
-import { blank, Gap, isElastic, Kind, motion, type Node, settle } from "../page/material.ts";
+import { blank, Gap, isElastic, Kind, motion, type Node, settle, wordSpace } from "../page/material.ts";
 import { horizontalLine } from "../page/shapes.ts";
-import { share } from "../page/units.ts";
+import { share, Unit } from "../page/units.ts";
 import type { Alignment } from "./tabs.ts";
 
 /** A centring or right-aligning tab, whose width is known only when its text has ended. */
@@ -70,6 +70,21 @@ export class Line {
       this.nodes.push(node);
       this.gaps++;
     }
+  }
+
+  /** Whether a space between words needs no more than `fitWord` does. */
+  get takesPlainSpaces(): boolean {
+    return !(this.scratch || this.interrupted || this.spread) && this.tab === undefined && this.field === undefined;
+  }
+
+  /** Adds a word and the space after it, if the line has begun and has room for the word. */
+  fitWord(word: Node): boolean {
+    const width = this.width + word.width;
+    if (width > this.room || !this.started) return false;
+    this.nodes.push(word, wordSpace);
+    this.width = width + Unit.Column;
+    this.gaps++;
+    return true;
   }
 
   pop(): void {

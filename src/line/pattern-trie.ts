@@ -76,9 +76,11 @@ export function weigh(trie: string, text: string, gaps: Uint8Array): void {
     let children = trie.charCodeAt(0) - zero;
     for (let at = start; at < text.length; at++) {
       const letter = text.charCodeAt(at);
-      let i = 0;
-      while (i < children && trie.charCodeAt(node + 2 + i) !== letter) i++;
-      if (i === children) break;
+      // The letters are sorted, so this one is no further from the last in the list than in the alphabet.
+      const least = children - 1 - (trie.charCodeAt(node + 1 + children) - letter);
+      let i = least > 0 ? least : 0;
+      while (i < children && trie.charCodeAt(node + 2 + i) < letter) i++;
+      if (i >= children || trie.charCodeAt(node + 2 + i) !== letter) break;
       node = child(trie, node, children, i);
       children = trie.charCodeAt(node) - zero;
       let digit = node + 2 + 4 * children;

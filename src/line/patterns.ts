@@ -67,7 +67,7 @@ export class Patterns {
 
   /** The offsets in a lower-case word before which it may be broken, in rising order and with no margins. */
   points(word: string): readonly number[] {
-    const exception = this.exceptions.get(word);
+    const exception = this.exceptions.size > 0 ? this.exceptions.get(word) : undefined;
     if (exception) return exception;
     const size = word.length + 3;
     if (size > this.gaps.length) this.gaps = new Uint8Array(2 * size);

@@ -1,8 +1,8 @@
 import type { Budget } from "../diagnostics/budget.ts";
 import { OutputLine } from "../page/destination.ts";
-import { isElastic, motion, type Node } from "../page/material.ts";
+import { isElastic, Kind, motion, type Node, wordSpace } from "../page/material.ts";
 import type { Output } from "../page/output.ts";
-import { share } from "../page/units.ts";
+import { share, Unit } from "../page/units.ts";
 import { stretch } from "./adjust.ts";
 import type { Alphabet } from "./alphabet.ts";
 import { type Break, chooseBreak, longLine } from "./breaking.ts";
@@ -46,7 +46,8 @@ export class Setter {
     while (first < nodes.length && (spread || line.width - nodes[nodes.length - 1].width > line.room)) {
       if (first === 0 || nodes.length - first <= longLine) {
         this.budget.spend(nodes.length - first);
-        hyphenateLastWord(nodes, first, unfinished, this.hyphenationMode(env), this.language, this.alphabet);
+        const mode = env.hyphenation === 0 || this.isPastHyphenating(line, first) ? 0 : this.hyphenationMode(env);
+        hyphenateLastWord(nodes, first, unfinished, mode, this.language, this.alphabet);
       }
       const place = chooseBreak(line, first, env);
       if (!place) {
@@ -84,6 +85,14 @@ export class Setter {
     let count = 0;
     while (count < waiting.length && !this.output.traps.sprung) this.output.current.put(waiting[count++]);
     if (count > 0) waiting.splice(0, count);
+  }
+
+  /** Whether the last word is sure to go whole to the next line of the page, since not even a letter and a hyphen fit. */
+  private isPastHyphenating({ nodes, width, room }: Line, first: number): boolean {
+    const at = nodes.length - 2;
+    if (at < first + 2 || this.output.diversions.length > 0) return false;
+    if (nodes[at].kind !== Kind.Run || nodes[at - 1] !== wordSpace || nodes[at + 1].kind !== Kind.Space) return false;
+    return 4 * nodes[at].width < room && width - nodes[at + 1].width - nodes[at].width + 2 * Unit.Column > room;
   }
 
   private hyphenationMode(env: Environment): number {

@@ -121,7 +121,7 @@ export const inhibitor = blank(Kind.Inhibitor, 0);
 export const wordSpace = blank(Kind.Space, Unit.Column, 0, " ");
 /** A place to break that takes no room. */
 export const breakPoint = blank(Kind.Space, 0, Gap.Fixed);
-const fixedSpace = blank(Kind.Space, Unit.Column, Gap.Fixed, " ");
+const fixedSpaces = [1, 2, 3, 4].map((columns) => blank(Kind.Space, columns * Unit.Column, Gap.Fixed, " "));
 
 /** Whether a node stretches when the line is adjusted, and vanishes at a break. */
 export function isElastic({ kind, flags }: Node): boolean {
@@ -130,7 +130,9 @@ export function isElastic({ kind, flags }: Node): boolean {
 
 /** An elastic node with its width settled. */
 export function settle(node: Node, extra: number): Node {
-  if (node === wordSpace && extra === 0) return fixedSpace;
+  if (node === wordSpace && extra >= 0 && extra < fixedSpaces.length * Unit.Column) {
+    return fixedSpaces[extra / Unit.Column];
+  }
   return blank(node.kind, node.width + extra, node.flags | Gap.Fixed, node.text);
 }
 

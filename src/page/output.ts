@@ -38,7 +38,7 @@ export class Output {
   }
 
   undivert(): void {
-    this.budget.hold(-(this.diversions.pop()?.size ?? 0));
+    this.budget.hold(0 - (this.diversions.pop()?.size ?? 0));
     this.current = this.diversions.at(-1) ?? this.page;
   }
 

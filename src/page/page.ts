@@ -5,8 +5,8 @@ import { print } from "./print.ts";
 import { PageTraps, type Traps } from "./traps.ts";
 import { Unit } from "./units.ts";
 
-/** Thrown through the formatter when the last page is over. */
-export class EndOfOutput extends Error {}
+/** Thrown through the formatter when the last page is over. It is no Error, whose stack trace takes time. */
+export class EndOfOutput {}
 
 export interface PageOptions {
   /** Whether the page of this number is written. */

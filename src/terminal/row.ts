@@ -30,6 +30,12 @@ export class RowWriter {
 
   put(column: number, width: number, text: string, mark: number): void {
     const { writer } = this;
+    const gap = column - this.column;
+    if ((mark | Mark.Glyph) === Mark.Glyph && gap >= 0 && this.spaceEmphasis === Emphasis.None && this.target === "") {
+      this.column = column + width;
+      writer.plain(gap, text);
+      return;
+    }
     if (column > this.column) writer.spaces(column - this.column, this.spaceEmphasis);
     else if (column < this.column && writer.overstrikes) writer.backspaces(this.column - column);
     this.column = column + width;

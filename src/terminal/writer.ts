@@ -17,11 +17,14 @@ const bufferSize = 1 << 15;
 /** Room for one emphasised character in any style. */
 const margin = 32;
 
+/** Buffers that earlier documents have finished with. */
+const spareBuffers: Uint8Array[] = [];
+
 /** Turns emphasised text into the bytes of one output style. */
 export class Writer {
   readonly overstrikes: boolean;
   private readonly ansi: boolean;
-  private readonly buffer = new Uint8Array(bufferSize + margin);
+  private readonly buffer = spareBuffers.pop() ?? new Uint8Array(bufferSize + margin);
   private length = 0;
   /** The emphasis that ANSI codes have turned on. */
   private shown = Emphasis.None;
@@ -43,6 +46,27 @@ export class Writer {
       return;
     }
     this.raw(text);
+  }
+
+  /** The commonest case: a gap, then text with no emphasis. */
+  plain(gap: number, text: string): void {
+    const { buffer } = this;
+    const count = text.length;
+    let { length } = this;
+    if (length + gap + count < bufferSize && this.shown === Emphasis.None) {
+      for (let left = gap; left > 0; left--) buffer[length++] = 32;
+      let index = 0;
+      for (; index < count; index++) {
+        const code = text.charCodeAt(index);
+        if (code >= 0x80) break;
+        buffer[length++] = code;
+      }
+      this.length = length;
+      if (index < count) this.raw(text.slice(index));
+    } else {
+      this.spaces(gap, Emphasis.None);
+      this.raw(text);
+    }
   }
 
   spaces(count: number, emphasis: Emphasis): void {
@@ -76,6 +100,11 @@ export class Writer {
     this.length = 0;
     this.sink(this.buffer.subarray(0, length));
     this.budget.write(length);
+  }
+
+  /** Nothing may be written after this. */
+  close(): void {
+    spareBuffers.push(this.buffer);
   }
 
   private show(emphasis: Emphasis): void {

@@ -22,7 +22,6 @@ test("the compiled code from the build is used, and nothing is written", () => {
 test.each<[string, (cache: Buffer) => Buffer]>([
   ["empty", () => Buffer.of()],
   ["cut short", (cache) => cache.subarray(0, 5000)],
-  ["damaged", (cache) => cache.fill(0x55, 2000, 9000)],
 ])("compiled code that is %s is replaced by the user's own", (_, spoil) => {
   const { box, shipped, run } = install();
   writeFileSync(shipped, spoil(readFileSync(shipped)));
@@ -33,6 +32,15 @@ test.each<[string, (cache: Buffer) => Buffer]>([
   expect(statSync(own).ino).toBe(ino);
 
   writeFileSync(own, spoil(readFileSync(own)));
+  expect(run()).toMatchObject(formatted);
+});
+
+test("a damaged file in the user's cache is not run", () => {
+  const { box, shipped, run } = install();
+  rmSync(shipped);
+  run();
+  const own = box.path(`cache/${box.list("cache")[0]}`);
+  writeFileSync(own, readFileSync(own).fill(0x55, 2000, 9000));
   expect(run()).toMatchObject(formatted);
 });
 
