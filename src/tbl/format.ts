@@ -41,6 +41,8 @@ interface FormatLine {
   faults: { message: string; column: number }[];
   /** It has the period that ends the format. */
   last: boolean;
+  /** It ends in an `f`, whose font name takes the newline and one more character. */
+  runsOn: boolean;
 }
 
 /** Sums of separations stay clear of overflow; the engine's limit on distances is far lower. */
@@ -113,11 +115,13 @@ function keyOf(token: string): Key | undefined {
 }
 
 /** Parses one line of a format. A row with no descriptors holds only the bars that open the next row. */
-function parseLine(text: string, line: number): FormatLine {
-  let row: FormatRow = { bars: 0, descriptors: [] };
-  const result: FormatLine = { rows: [row], faults: [], last: false };
+function parseLine(text: string, line: number, previous?: FormatLine): FormatLine {
+  const continued = previous?.runsOn ? previous.rows.at(-1) : undefined;
+  let row: FormatRow = continued ?? { bars: 0, descriptors: [] };
+  const result: FormatLine = { rows: continued ? [] : [row], faults: [], last: false, runsOn: false };
   for (const { 0: token, index } of text.matchAll(tokenPattern)) {
     if (token.startsWith('\\"')) break;
+    if (continued && index === 0) continue;
     if (result.last) {
       result.faults.push({ message: "text follows the '.' that ends the table format; remove it", column: index + 1 });
       break;
@@ -133,6 +137,12 @@ function parseLine(text: string, line: number): FormatLine {
     } else if (token === ",") {
       row = { bars: 0, descriptors: [] };
       result.rows.push(row);
+    } else if (descriptor && /^f[ \t]*$/i.test(token)) {
+      result.faults.push({
+        message: "the f in the table format has no font name; add one, as in fB",
+        column: index + 1,
+      });
+      result.runsOn = true;
     } else if (descriptor && /^\(\d/.test(token)) {
       // A slip that is repeated in each column is still one slip.
       const message = `the width ${token.slice(0, 20)} in the table format lacks its letter; put w before it`;
@@ -172,7 +182,7 @@ export function readFormat(source: Source): Format {
   const first = source.line;
   const lines: FormatLine[] = [];
   for (let text = source.peek(); text !== undefined && !lines.at(-1)?.last; text = source.peek(lines.length)) {
-    const parsed = parseLine(text, first + lines.length);
+    const parsed = parseLine(text, first + lines.length, lines.at(-1));
     if (parsed.faults.length > (text.includes("\t") || text[0] === "." ? 0 : parsed.last ? 2 : 1)) break;
     lines.push(parsed);
   }

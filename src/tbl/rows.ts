@@ -125,6 +125,7 @@ class RowSetter {
     for (const rule of this.starting[index] ?? []) out.addDeferred(`.3open ${rule.track} ${Number(rule.lowered)}`);
     this.setInterludes(before.slice(above), index);
     this.setCells(row, index);
+    if (index === 0 && before.length === 0) out.add(".3realign");
   }
 
   private setRule(index: number): void {
