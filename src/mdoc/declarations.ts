@@ -44,6 +44,7 @@ function startPrototype(line: Line): void {
   const { synopsis } = line.page;
   if (!synopsis) return;
   if (!synopsis.afterType) startFunction(line, synopsis);
+  if (synopsis.afterType || synopsis.afterFunction) synopsis.afterDirective = synopsis.afterVariable = false;
   synopsis.afterType = false;
   synopsis.afterFunction = true;
   hang(line, synopsis, PROTOTYPE_INDENT);

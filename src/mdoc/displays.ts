@@ -80,7 +80,8 @@ export const displays: Macros = {
   Ed: {
     run(line) {
       const display = line.page.displays.pop();
-      if (!display) line.page.reportStray("Ed", "Bd");
+      if (!display) line.page.reportStray("Ed", "Bd", line.page.lists.at(-1));
+      display?.reportWrongEnd?.();
       line.out.request(display?.restore ?? ".br");
       line.dropRest();
     },

@@ -4,6 +4,9 @@ import type { Macro, Macros, Page } from "./page.ts";
 
 type Delimiters = readonly [string, string];
 
+/** Each diversion copies the text of those within it, so enclosures nested deeper than this do without. */
+export const DEEPEST_DIVERSION = 16;
+
 /** An author's address stands in plain angle brackets. */
 function angles(line: Line): Delimiters {
   return line.command === "An" ? ["<", ">"] : ["\\[la]", "\\[ra]"];
@@ -20,15 +23,28 @@ function enclose(line: Line, [left, right]: Delimiters): void {
 function open(line: Line, opener: string, closer: string, left: string): void {
   line.openers();
   line.out.text(`${left}\\)`);
-  line.page.enclosures.push({ ...line.page.open(opener, closer), diverted: false });
+  line.page.enclosures.push({ opener, closer, at: line.page.position, diverted: false });
+  line.page.awaited.set(closer, (line.page.awaited.get(closer) ?? 0) + 1);
   line.joined = true;
 }
 
 function close(line: Line, opener: string, closer: string, right: string): void {
-  if (line.page.enclosures.length > 0) {
-    endInnermost(line.page, line.out);
+  const { page } = line;
+  const innermost = page.enclosures.at(-1);
+  if (innermost) {
+    // `.Xc` prints nothing, and so serves to end any enclosure without its delimiter.
+    const awaited = page.awaited.get(closer) ?? 0;
+    if (awaited > 0) page.awaited.set(closer, awaited - 1);
+    else if (closer !== "Xc" && closer !== "Ec") {
+      page.roff.report(
+        "unmatched-end",
+        `.${closer} closes .${innermost.opener}; write .${innermost.closer}`,
+        page.position,
+      );
+    }
+    endInnermost(page, line.out);
   } else {
-    line.page.reportStray(closer, opener);
+    page.reportStray(closer, opener);
     line.out.request(".br");
   }
   line.out.text(`${right}\\)`);
@@ -48,9 +64,10 @@ function endInnermost(page: Page, out: Output): void {
  */
 export function divertEnclosures(page: Page, out: Output): void {
   const { enclosures } = page;
-  let depth = enclosures.length;
+  const deepest = Math.min(enclosures.length, DEEPEST_DIVERSION);
+  let depth = deepest;
   while (depth > 0 && !enclosures[depth - 1].diverted) depth--;
-  for (; depth < enclosures.length; depth++) {
+  for (; depth < deepest; depth++) {
     enclosures[depth].diverted = true;
     out.switchEnvironment(`.mdoc:begin-box mdoc:enclosure${depth}`);
   }

@@ -61,7 +61,7 @@ function row(line: Line, list: List): void {
 /** Diagnostics are not parsed, and no blank line parts those on adjacent input lines. */
 function diagnostic(line: Line, list: List): void {
   const { out, page } = line;
-  const { line: number } = page.roff.position();
+  const { line: number } = page.position;
   startItem(page, out, list, !list.compact && (list.items === 0 || number - list.itemLine > 1));
   list.itemLine = number;
   out.unhyphenated(`${line.styled(BOLD, line.takeAll().join(" "))}\\ `);

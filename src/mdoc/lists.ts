@@ -1,4 +1,4 @@
-import { abandonEnclosures, divertEnclosures } from "./enclosures.ts";
+import { abandonEnclosures, DEEPEST_DIVERSION, divertEnclosures } from "./enclosures.ts";
 import { COLUMNS, GUTTER, hangOf, listKinds, startItem } from "./items.ts";
 import type { Line } from "./line.ts";
 import { Output } from "./output.ts";
@@ -80,7 +80,7 @@ function readHead(line: Line, list: List): void {
   line.head = true;
   line.ending = () => {
     line.out = out;
-    if (head.isText && page.enclosures.length <= list.depth) {
+    if ((head.isText && page.enclosures.length <= list.depth) || list.depth >= DEEPEST_DIVERSION) {
       out.append(head);
       // A change of font ends with the head.
       if (head.unfinished !== "") out.text(line.font);
@@ -123,7 +123,10 @@ function item(line: Line): void {
   const { page, out } = line;
   const list = page.lists.at(-1);
   if (!list) {
-    if (page.abandonedLists === 0) page.roff.report("item-outside-list", ".It is outside any list; put .Bl before it");
+    if (page.abandonedLists === 0) {
+      page.roff.report("item-outside-list", ".It is outside any list; put .Bl before it");
+      page.abandonedLists = 1;
+    }
     out.request(".br");
     line.joined = true;
     return;
@@ -152,10 +155,11 @@ function endList(line: Line): void {
   const list = page.lists.pop();
   if (!list) {
     if (page.abandonedLists > 0) page.abandonedLists--;
-    else page.reportStray("El", "Bl");
+    else page.reportStray("El", "Bl", page.displays.at(-1));
     out.request(`.in -${GUTTER}u`);
     return;
   }
+  list.reportWrongEnd?.();
   endItem(page, out, list);
   if (list.kind === COLUMNS)
     out.request(`.ta T .5i\n.linetabs 0\n.fi\n.in -${list.offset + (list.items > 0 ? list.width : 0)}u`);

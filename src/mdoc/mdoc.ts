@@ -16,7 +16,7 @@ import { defineVolumes } from "./volumes.ts";
 /** The roff for one macro line. */
 function expand(page: Page, name: string, macro: Macro, args: string[]): string {
   const line = new Line(page, name, args);
-  page.calls++;
+  page.nextLine();
   macro.run(line);
   if (macro.callable || macro.parsed) {
     line.run();

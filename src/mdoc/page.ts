@@ -28,6 +28,8 @@ export interface Block {
   closer: string;
   /** Where it was opened; undefined once it has been reported. */
   at: Position | undefined;
+  /** Reports an end of the wrong kind that came while it was open, which is a fault of its own if the right one follows. */
+  reportWrongEnd?: () => void;
 }
 
 export interface Enclosure extends Block {
@@ -110,14 +112,17 @@ export class Page {
   delimiters: [string, string] = ["", ""];
 
   readonly enclosures: Enclosure[] = [];
+  /** How many of them await each closing macro. They may close in any order. */
+  readonly awaited = new Map<string, number>();
   readonly lists: List[] = [];
   readonly displays: Display[] = [];
   readonly fontBlocks: FontBlock[] = [];
   readonly keeps: Block[] = [];
-  /** Lists that a heading has cut off, whose remaining items and ends are not faults of their own. */
+  /** Lists that a heading has cut off or that lack their `.Bl`, whose remaining items and ends are not faults of their own. */
   abandonedLists = 0;
   reference: Reference | undefined;
   prototype: Prototype | undefined;
+  private place: Position | undefined;
 
   constructor(roff: Extension, macros: ReadonlyMap<string, Macro>) {
     this.roff = roff;
@@ -131,6 +136,18 @@ export class Page {
     page.spacing = this.spacing;
     page.delimiters = this.delimiters;
     return page;
+  }
+
+  /** Starts on another macro line. */
+  nextLine(): void {
+    this.calls++;
+    this.place = undefined;
+  }
+
+  /** Where the macro line stands in the user's document. Finding that takes as long as the line is. */
+  get position(): Position {
+    this.place ??= this.roff.position();
+    return this.place;
   }
 
   /** The value of a register, 0 when there is none. */
@@ -149,7 +166,7 @@ export class Page {
   }
 
   open(opener: string, closer: string): Block {
-    return { opener, closer, at: this.roff.position() };
+    return { opener, closer, at: this.position };
   }
 
   /** Reports a block as left open, once, at the line that opened it. */
@@ -159,7 +176,12 @@ export class Page {
     block.at = undefined;
   }
 
-  reportStray(closer: string, opener: string): void {
-    this.roff.report("unmatched-end", `.${closer} has nothing to close; remove it or add the missing .${opener}`);
+  /** Reports an end that closes nothing, unless it turns out to have been meant for the block `other`. */
+  reportStray(closer: string, opener: string, other?: Block): void {
+    const at = this.position;
+    const message = `.${closer} has nothing to close; remove it or add the missing .${opener}`;
+    const report = (): void => this.roff.report("unmatched-end", message, at);
+    if (other && !other.reportWrongEnd) other.reportWrongEnd = report;
+    else report();
   }
 }

@@ -31,6 +31,7 @@ function section(line: Line): void {
     missingArgument(line, "heading");
     return;
   }
+  page.abandonedLists = 0;
   abandonBlocks(page, out);
   reportDisplays(page);
   page.section = line.peek().split(" ", 1)[0];

@@ -60,7 +60,7 @@ export const sentences: Macros = {
         names.length === 0
           ? "Upon successful completion, the value\\~0 is returned;"
           : `The ${series(names)} ${subject} the value\\~0 if successful;`;
-      const errno = line.styled(ITALIC, "\\%errno");
+      const errno = line.styled(ITALIC, "errno");
       prose(
         line,
         `${success} otherwise the value\\~\\-1 is returned and the global variable ${errno} is set to indicate the error.`,
