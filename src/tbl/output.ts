@@ -25,7 +25,7 @@ export const registers = {
   rowTop: (row: number): string => `3t${row}`,
 };
 
-/** The diversion of a text block. The registers of that name with `w` and `h` added hold its size. */
+/** The diversion of a text block. The register of that name holds its height; with `w` added, its width. */
 export function blockName({ top, left }: Cell): string {
   return `3b${top},${left}`;
 }

@@ -186,15 +186,19 @@ class RowSetter {
   private setTallCells(cells: readonly Cell[], row: Row): void {
     const { out } = this;
     const top = (cell: Cell): string => units(registers.rowTop(cell.top));
-    const height = (cell: Cell): string => (cell.kind === "block" ? units(`${blockName(cell)}h`) : "1v");
+    const height = (cell: Cell): string => (cell.kind === "block" ? units(blockName(cell)) : "1v");
     out.add(`.nr 3bottom \\n[.d]${cells.map((cell) => `>?(${top(cell)}+${height(cell)})`).join("")}`);
     for (const cell of cells) {
       if (cell.kind === "empty") continue;
       const anchor = cell.top === cell.bottom ? "top" : cell.style.anchor;
-      out.add(`.sp |${top(cell)}`);
-      if (anchor !== "top") out.add(`.sp \\n[3bottom]u-${top(cell)}-${height(cell)}${anchor ? "" : "/2u"}`);
-      if (cell.kind === "block") out.add(`.3set-block ${blockName(cell)} ${blockOffset(cell)}`, cell.line);
-      else this.setLine([cell], row, cell.line);
+      const share = anchor ? "" : "/2u/\\n[.V]u*\\n[.V]u";
+      const drop = anchor === "top" ? "" : `+(\\n[3bottom]u-${top(cell)}-${height(cell)}${share})`;
+      if (cell.kind === "block") {
+        out.add(`.3set-block ${blockName(cell)} ${blockOffset(cell)} ${top(cell)}${drop}`, cell.line);
+      } else {
+        out.add(`.sp |${top(cell)}${drop}`);
+        this.setLine([cell], row, cell.line);
+      }
     }
     out.add(".sp |\\n[3bottom]u");
   }

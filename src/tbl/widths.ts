@@ -4,6 +4,9 @@ import { blockName, type Output, registers, spanName, units, widthOf } from "./o
 /** Text whose width goes by its length: no document gives these characters another width. */
 const plainText = /^[\w .,:;()/=+]*$/;
 
+/** A control line, or one that calls a string. */
+const mayRunRequests = /^[.']|\\\*/;
+
 const columnWidth = (column: number): string => registers.width({ left: column, right: column });
 
 /** Emits the roff that finds the width and place of every column, and formats the text blocks on the way. */
@@ -132,24 +135,31 @@ class Measurer {
     const columns = this.columnsOf(cell);
     const width = units(registers.width(cell));
     if (columns.every((column) => column.width || column.expand)) return `${this.sum(cell, !this.spread)}>?${width}`;
-    return `\\n[.l]*${columns.length}/${this.grid.columns.length + 1}>?${width}`;
+    return `\\n[3length]*${columns.length}/${this.grid.columns.length + 1}>?${width}`;
+  }
+
+  private formatBlock(cell: Cell): void {
+    const { out } = this;
+    const { font, spacing, macro, zeroWidth, line } = cell.style;
+    const name = blockName(cell);
+    const alphabetic = cell.align === "a";
+    out.add(`.3block ${name} (u;${this.blockLength(cell)}${alphabetic ? "-2n" : ""})`, cell.line);
+    if (font) out.add(`.ft ${font}`, line);
+    if (spacing) out.add(`.vs ${spacing}`, line);
+    if (macro) out.add(`.${macro}`, line);
+    out.addUserLines(cell.block);
+    const widened = zeroWidth ? "3x" : alphabetic ? registers.subcolumn(cell) : registers.width(cell);
+    out.add(`.3end-block ${name} ${widened}`, cell.block.at(-1)?.line ?? cell.line);
+    if (cell.align === "r" || cell.align === "c") out.add(`.nr ${name}w \\n[dl]`);
+    if (alphabetic && !zeroWidth) out.raise(registers.width(cell), "\\n[dl]+2n");
+    if (spacing || macro || cell.block.some(({ text }) => mayRunRequests.test(text))) out.add(".3reset");
   }
 
   private formatBlocks(blocks: readonly Cell[]): void {
-    const { out } = this;
-    for (const cell of blocks) {
-      const { font, spacing, macro, zeroWidth, line } = cell.style;
-      const name = blockName(cell);
-      out.add(`.3block ${name} (u;${this.blockLength(cell)}${cell.align === "a" ? "-2n" : ""})`, cell.line);
-      if (font) out.add(`.ft ${font}`, line);
-      if (spacing) out.add(`.vs ${spacing}`, line);
-      if (macro) out.add(`.${macro}`, line);
-      out.addUserLines(cell.block);
-      out.add(`.3end-block ${name}`, cell.block.at(-1)?.line ?? cell.line);
-      if (zeroWidth) continue;
-      if (cell.align === "a") out.raise(registers.subcolumn(cell), `\\n[${name}w]`);
-      out.raise(registers.width(cell), `\\n[${name}w]${cell.align === "a" ? "+2n" : ""}`);
-    }
+    if (blocks.length === 0) return;
+    this.out.add(".3blocks");
+    for (const cell of blocks) this.formatBlock(cell);
+    this.out.add(".3end-blocks");
     if (blocks.some((cell) => this.grid.columns[cell.left].equal && cell.left === cell.right)) this.equalize();
     if (blocks.some((cell) => cell.left < cell.right)) this.widenUnderSpans();
   }
