@@ -85,6 +85,8 @@ export class DocumentFiles {
   }
 
   private tryPath(path: string, options: OpenOptions): InputFile | Unopened | undefined {
+    // Reading nothing gives nothing away, and pages do ask for it.
+    if (path === "/dev/null") return { name: path, read: () => undefined };
     // On Windows, merely looking at \\host\share would reach out to that host.
     if (!this.command.unsafe && process.platform === "win32" && /^[\\/]{2}/.test(path) && !this.isAllowed(path)) {
       return { problem: "refused", reason: "it is on another machine; -U allows that" };

@@ -1,7 +1,7 @@
 import { defaultLimits, LimitError, type Limits } from "./limits.ts";
 
 /** What each character of input adds to the limits that grow. */
-const workPerCharacter = 100;
+const workPerCharacter = 50;
 const memoryPerCharacter = 12;
 const outputPerCharacter = 50;
 

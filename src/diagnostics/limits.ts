@@ -38,3 +38,12 @@ export class LimitError extends Error {
     super(`${what}; if that is meant, raise --limit ${limit}=N`);
   }
 }
+
+/** The limits were raised past what JavaScript itself can hold: its stack, or its longest string or array. */
+export class ExhaustedError extends LimitError {
+  constructor(cause: RangeError) {
+    super("memory", "");
+    const what = /stack/i.test(cause.message) ? "nests deeper" : "holds more text";
+    this.message = `the document ${what} than this JavaScript engine can manage (${cause.message})`;
+  }
+}

@@ -1,6 +1,6 @@
 // What happens after the last line of input.
 import { Call, type Source } from "../input/source.ts";
-import type { Roff } from "../language/roff.ts";
+import { Exit, type Roff } from "../language/roff.ts";
 import { textOf, transparentDummy } from "../page/material.ts";
 import { endDiversion } from "../requests/diversions.ts";
 
@@ -20,6 +20,17 @@ function releaseDiversions(roff: Roff): void {
     interpreter.run();
   }
   while (output.diversions.length > 0) endDiversion(roff);
+}
+
+/** `ex` leaves the end macro, and the document then ends as it would have. */
+function runEndMacro({ input, interpreter }: Roff): void {
+  try {
+    interpreter.run();
+  } catch (error) {
+    if (!(error instanceof Exit) || error.aborted) throw error;
+    input.clear();
+    interpreter.reset();
+  }
 }
 
 /** Whether the trap at the top of the page has yet to return. */
@@ -56,7 +67,7 @@ export function endDocument(roff: Roff): void {
   filler.line.continued = false;
   if (roff.endMacro !== "") {
     output.traps.spring(roff.endMacro);
-    interpreter.run();
+    runEndMacro(roff);
   }
   // An end macro asks for one more page by ending with `\c`.
   const { continued } = filler.line;

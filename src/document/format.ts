@@ -1,6 +1,6 @@
 // Formats one document: builds a formatter from the settings, and feeds it the packages and the files.
 import { Budget } from "../diagnostics/budget.ts";
-import { LimitError } from "../diagnostics/limits.ts";
+import { ExhaustedError, LimitError } from "../diagnostics/limits.ts";
 import { InputError } from "../input/error.ts";
 import type { Host, InputFile } from "../language/host.ts";
 import { Exit, Roff } from "../language/roff.ts";
@@ -93,7 +93,8 @@ export class Document {
     try {
       stage();
       return true;
-    } catch (error) {
+    } catch (thrown) {
+      const error = thrown instanceof RangeError ? new ExhaustedError(thrown) : thrown;
       if (error instanceof EndOfOutput) return roff.output.page.isLast !== undefined;
       if (error instanceof Exit && !error.aborted) {
         roff.input.clear();

@@ -51,18 +51,19 @@ export class InputStack {
     return this.top.nodes?.[this.top.nodeIndex++];
   }
 
-  push(text: string, role = Role.Interpolation): Source {
+  push(text: string, role = Role.Interpolation, cost = text.length): Source {
     if (this.top.depth >= this.maxDepth) {
       throw new LimitError("depth", `macros, strings or files nest more than ${this.maxDepth} deep`);
     }
-    this.budget.spend(pushCost + text.length);
+    this.budget.spend(pushCost + cost);
     this.top = new Source(role, text, this.top);
     return this.top;
   }
 
   /** Pushes a macro with its call, or a string without one. */
   pushMacro(macro: Macro, role: Role, call: Call | undefined): void {
-    const source = this.push(macro.text, role);
+    // Scanned lines run several times faster than they could be read.
+    const source = this.push(macro.text, role, macro.script ? macro.text.length >> 1 : macro.text.length);
     if (call) source.call = call;
     source.nodes = macro.nodes;
     source.script = macro.script;

@@ -15,6 +15,8 @@ export class Arguments {
   request = "";
   /** Whether it was called with the control character that breaks. */
   breaks = true;
+  /** The request was glued to its argument, so its line is in AT&T syntax. */
+  glued = false;
   private readonly lexer: Lexer;
   private readonly roundColumns = (length: number): number => this.roff.columns(length);
   private readonly roundLines = (length: number): number => this.roff.lines(length);
@@ -39,7 +41,7 @@ export class Arguments {
   /** A name: in AT&T syntax, two characters at most. */
   name(): string | undefined {
     this.lexer.skipSpaces();
-    return this.lexer.word(this.roff.compatible ? 2 : undefined) || undefined;
+    return this.lexer.word(this.glued || this.roff.compatible ? 2 : undefined) || undefined;
   }
 
   /** A name of any length, such as a file's. */
@@ -77,6 +79,16 @@ export class Arguments {
     const character = this.more() ? this.roff.text.currentCharacter() : undefined;
     if (character) this.lexer.next();
     return character;
+  }
+
+  /** Whether a space parts the name or character that has been read from its value, as groff's syntax demands. */
+  separated(): boolean {
+    const { lexer, roff } = this;
+    if (lexer.token <= Token.Tab || roff.dialect.old) return true;
+    const message = `.${this.request} defines nothing here; put a space between the name and its value`;
+    roff.faults.report("bad-argument", message, this.request);
+    this.skip();
+    return false;
   }
 
   /** The rest of the line in copy mode, without leading spaces and, if `quoted`, one opening quote. */

@@ -29,6 +29,8 @@ export class Characters implements Alphabet {
   /** Characters that have, or once had, a meaning in the syntax. */
   private readonly reserved = new Set<string>(["\\"]);
   private edition = 1;
+  /** How many definitions are being formatted. A glyph made inside one may depend on it. */
+  private composing = 0;
   private lettersChanged = false;
 
   constructor(
@@ -121,10 +123,12 @@ export class Characters implements Alphabet {
     }
     // Inside its own definition a character is the device's.
     character.definition = undefined;
+    this.composing++;
     const glyph = character.composed(this.formatDefinition(definition), emphasis);
+    this.composing--;
     character.definition = definition;
     character.glyphs = [];
-    if (!varying.test(definition.text)) character.glyphs[emphasis] = glyph;
+    if (this.composing === 0 && !varying.test(definition.text)) character.glyphs[emphasis] = glyph;
     return glyph;
   }
 

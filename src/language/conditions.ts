@@ -27,7 +27,7 @@ function test(roff: Roff): boolean | undefined {
     return value === undefined ? undefined : value > 0;
   }
   lexer.next();
-  if (letter === "n" || letter === "t" || letter === "v") return letter === "n";
+  if (letter === "n" || letter === "t" || letter === "v") return letter === (roff.typesetter ? "t" : "n");
   if (letter === "o" || letter === "e") return (roff.output.page.number & 1) === (letter === "o" ? 1 : 0);
   if (letter === "c") {
     const character = args.character();
@@ -48,10 +48,10 @@ function compare(roff: Roff): boolean | undefined {
   const second = first === undefined ? undefined : signature(roff, delimiter);
   if (second === undefined) {
     roff.faults.badCondition();
+    // What is skipped ends with this line.
+    if (roff.lexer.token === Token.Newline) roff.input.unget();
     return undefined;
   }
-  // A change of font in the strings does not make what follows a line of text.
-  roff.lexer.sawInput = false;
   roff.lexer.next();
   return first === second;
 }
@@ -105,6 +105,8 @@ function nodeSignature(node: Node): string {
 
 /** Has the rest of the line read as input. */
 export function accept({ lexer }: Roff): void {
+  // A change of font in the condition does not make what follows a line of text.
+  lexer.sawInput = false;
   while (lexer.token === Token.Space || lexer.token === Token.LeftBrace) lexer.next();
   lexer.held = true;
 }

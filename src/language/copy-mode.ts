@@ -125,7 +125,7 @@ export class CopyMode {
     return isNamePart(two) ? String.fromCharCode(one, two) : this.unfinished(two, `${sequence}(`);
   }
 
-  /** A name up to `]`. With `withSpaces`, a space also ends it, and is kept at its end. */
+  /** A name up to a `]` that was not interpolated. With `withSpaces`, a space also ends it, and is kept at its end. */
   private longName(sequence: string, withSpaces: boolean): string | undefined {
     const { top } = this.input;
     const { text, offset } = top;
@@ -137,7 +137,11 @@ export class CopyMode {
     }
     let name = text.slice(offset, end);
     top.offset = end;
-    for (code = this.next(false, true); code !== 93; code = this.next(false, true)) {
+    for (
+      code = this.next(false, true);
+      code !== 93 || this.input.top.depth > top.depth;
+      code = this.next(false, true)
+    ) {
       if (code === Code.Space && withSpaces && name !== "") return `${name} `;
       if (!isNamePart(code)) return this.unfinished(code, `${sequence}[`);
       name += String.fromCharCode(code);

@@ -102,7 +102,7 @@ export const delimitedEscapes: Escapes = {
 
   C(roff) {
     const { text } = characters(roff, "\\C");
-    return text === "" ? undefined : roff.lexer.special(roff.characters.named(text));
+    return text === "" || roff.lexer.atLineEnd ? undefined : roff.lexer.special(roff.characters.named(text));
   },
   N(roff) {
     const index = delimitedNumber(roff, "\\N", "");

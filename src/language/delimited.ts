@@ -29,11 +29,12 @@ export function delimitedNumber(roff: Roff, sequence: string, unit: string): num
   return value;
 }
 
-/** Reads a delimiter, then calls `each` for every token up to its partner. */
-export function delimitedText(roff: Roff, sequence: string, each: () => void): void {
+/** Reads a delimiter, then calls `each` for every token up to its partner, which `anywhere` lets be interpolated. */
+export function delimitedText(roff: Roff, sequence: string, each: () => void, anywhere = false): void {
   const { lexer } = roff;
   lexer.next();
   const delimiter = lexer.delimiter();
-  if (!lexer.atLineEnd) for (lexer.next(); !lexer.atLineEnd && !lexer.closes(delimiter); lexer.next()) each();
+  if (!lexer.atLineEnd) lexer.next();
+  for (; !lexer.atLineEnd && !(anywhere ? lexer.matches(delimiter) : lexer.closes(delimiter)); lexer.next()) each();
   if (lexer.atLineEnd) cutShort(roff, sequence);
 }

@@ -36,7 +36,7 @@ function setting(sequence: string, set: (roff: Roff, name: string) => void): Esc
 }
 
 function ignoring(sequence: string): Escape {
-  return ({ copy }) => (copy.name(sequence) === undefined ? undefined : Token.Nothing);
+  return ({ copy, lexer }) => (copy.name(sequence) === undefined ? undefined : lexer.material(transparentDummy));
 }
 
 function specialCharacter(roff: Roff, opener: number): Token | undefined {

@@ -33,7 +33,12 @@ export class Expression {
     const value = this.expression(unit, false);
     if (value === undefined) return undefined;
     const rounded = round ? round(value) : value;
-    return sign === 0 ? rounded : this.checked(current + sign * rounded);
+    return sign === 0 ? rounded : this.stepped(current, sign * rounded);
+  }
+
+  /** An increment that overflows is reported, and wraps round as in groff. */
+  stepped(current: number, step: number): number {
+    return this.checked(current + step) ?? (current + step) | 0;
   }
 
   private expression(unit: string, parenthesised: boolean): number | undefined {
@@ -197,7 +202,7 @@ export class Expression {
     }
   }
 
-  checked(value: number): number | undefined {
+  private checked(value: number): number | undefined {
     if (value < largestNumber + 1 && value > -largestNumber - 2) return value | 0;
     if (!this.strict) this.roff.faults.overflow();
     return undefined;

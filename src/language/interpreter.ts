@@ -55,7 +55,9 @@ export class Interpreter implements TrapRunner {
   command(): void {
     const { lexer, names, args, input } = this.roff;
     const { user } = input.top;
-    let name = this.gluedName() ?? args.name();
+    args.glued = false;
+    const glued = this.gluedName();
+    let name = glued ?? args.name();
     if (name === undefined) {
       if (!lexer.atLineEnd && lexer.token !== Token.RightBrace && user) this.roff.faults.namelessControlLine();
       args.skip();
@@ -67,8 +69,10 @@ export class Interpreter implements TrapRunner {
       definition = names.get(name);
     }
     if (user) this.roff.faults.observer?.command?.(name);
+    args.glued = glued !== undefined;
     if (definition && !(definition instanceof Macro && definition.placeholder)) this.call(name, definition);
     else this.callUndefined(this.readCall(name), user);
+    args.glued = false;
   }
 
   /** Calls a request or macro whose name has been read. */

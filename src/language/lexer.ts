@@ -130,6 +130,7 @@ export class Lexer {
   /** Whether the current token may delimit a number. */
   get canDelimit(): boolean {
     if (this.token === Token.Char) return !"0123456789+-/*%<>=&:().".includes(String.fromCharCode(this.code));
+    if (this.token === Token.Joint) return this.node.width === 0;
     return this.token > Token.Tab && this.token !== Token.Material;
   }
 

@@ -24,7 +24,7 @@ function line(roff: Roff, sequence: string, unit: string, usual: string): [numbe
   if (!delimiter) return undefined;
   const length = roff.expression.read(unit);
   if (length === undefined) return cutShort(roff, sequence);
-  if (lexer.token === Token.Joint && lexer.node.width === 0) lexer.next();
+  if (lexer.token === Token.Joint && lexer.node.width === 0 && !lexer.matches(delimiter)) lexer.next();
   let glyph: Node | undefined;
   if (lexer.matches(delimiter)) glyph = text.glyph(roff.characters.canonical(usual));
   else if (!lexer.atLineEnd) {
@@ -40,11 +40,12 @@ function line(roff: Roff, sequence: string, unit: string, usual: string): [numbe
 function stacked(sequence: string, stack: (glyphs: Node[]) => Node): Escape {
   return (roff) => {
     const glyphs: Node[] = [];
-    delimitedText(roff, sequence, () => {
+    const add = (): void => {
       const glyph = roff.text.currentGlyph();
       if (glyph) glyphs.push(glyph);
       roff.budget.spend(64);
-    });
+    };
+    delimitedText(roff, sequence, add, true);
     return roff.lexer.material(stack(glyphs));
   };
 }

@@ -74,6 +74,13 @@ export class Names {
 
   /** Defines or appends. An existing macro changes in place, under all its names. */
   store(name: string, contents: Macro, append = false): void {
+    const native = this.get(name);
+    if (append && native !== undefined && "run" in native) {
+      // A macro written in TypeScript keeps working under a private name, which the new macro calls first.
+      const alias = `ts:native-${name}-${this.table.size}`;
+      this.bind(alias, native);
+      this.bind(name, new Macro(`.${alias} \\$@\n`, undefined, true));
+    }
     const macro = this.macro(name);
     if (!macro) {
       this.bind(name, contents);

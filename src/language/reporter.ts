@@ -39,7 +39,7 @@ export class Reporter {
 
   /** Reports something that keeps the document from being formatted whole. */
   fail(rule: Rule, message: string, where: Position | string = ""): void {
-    this.complete = false;
+    if (!this.ignoring || rule === "limit") this.complete = false;
     this.report(rule, message, where);
   }
 
@@ -58,7 +58,9 @@ export class Reporter {
     if (fault.wholeLine) this.misread.add(key);
     if (this.observer?.silences?.(rule, at)) return false;
     if (fault.once) this.saidOnce.add(message);
-    const { file, line, column } = at;
+    const { file, column } = at;
+    // `lf` can claim any line number.
+    const line = Math.max(at.line, 1);
     const diagnostic = { file, line, column, severity: rules[rule], rule, message: printable(message.slice(0, 400)) };
     this.roff.host.report(diagnostic, fault.harmless);
     return true;

@@ -88,6 +88,8 @@ export class Roff {
   savedEscape: number = Code.Backslash;
   /** `-C` and `cp`. */
   compatibleMode = false;
+  /** `troff` and `nroff`: which of the conditions t and n holds. */
+  typesetter = false;
   /** `pc`: a character's name, or empty for none. */
   pageCharacter = "%";
   /** `em`. */

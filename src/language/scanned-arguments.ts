@@ -53,7 +53,7 @@ export class ScannedArguments extends Arguments {
     let value = evaluate(roff, formula, unit, sign < 0);
     if (value !== undefined && round) value = round(value);
     if (value === undefined || current === undefined || sign === 0) return value;
-    value = roff.expression.checked(current + sign * value);
-    return value !== undefined && round ? round(value) : value;
+    value = roff.expression.stepped(current, sign * value);
+    return round ? round(value) : value;
   }
 }

@@ -200,6 +200,7 @@ export class Text {
       const glyph = this.glyph(character);
       if (glyph?.kind !== Kind.Glyph) {
         if (glyph) filler.add(glyph);
+        else filler.begin();
       } else if (glyph.flags & Trait.EastAsian) filler.addEastAsian(glyph);
       else filler.addText(glyph);
     }

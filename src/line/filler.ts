@@ -47,6 +47,11 @@ export class Filler {
     this.line = env.line;
   }
 
+  /** Starts the line, as even a character that prints nothing does. */
+  begin(): void {
+    if (!this.line.started) this.setter.start(this.line, this.env);
+  }
+
   /** Adds a run or a glyph. */
   addText(node: Node): void {
     const { line } = this;

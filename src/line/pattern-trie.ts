@@ -78,7 +78,7 @@ export function weigh(trie: string, text: string, gaps: Uint8Array): void {
       const letter = text.charCodeAt(at);
       // The letters are sorted, so this one is no further from the last in the list than in the alphabet.
       const least = children - 1 - (trie.charCodeAt(node + 1 + children) - letter);
-      let i = least > 0 ? least : 0;
+      let i = Math.max(least, 0);
       while (i < children && trie.charCodeAt(node + 2 + i) < letter) i++;
       if (i >= children || trie.charCodeAt(node + 2 + i) !== letter) break;
       node = child(trie, node, children, i);

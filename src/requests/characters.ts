@@ -33,7 +33,7 @@ const translate: Request = (roff) => {
 function define(fallback: boolean): Request {
   return ({ characters, budget }, args) => {
     const character = args.character();
-    if (!character) return;
+    if (!character || !args.separated()) return;
     const definition = args.rest(true);
     definition.text = definition.text.replace(/^\t[\t ]*"?/, "");
     budget.hold(definition.size - (character.definition?.size ?? 0));

@@ -27,6 +27,14 @@ export const conditionals: Requests = {
     branch(roff, taken === true);
   },
 
+  /** Make the condition t true, or n again. */
+  troff(roff) {
+    roff.typesetter = true;
+  },
+  nroff(roff) {
+    roff.typesetter = false;
+  },
+
   /** `.nop anything`: as `.if 1 anything`. */
   nop({ lexer }) {
     lexer.skipSpaces();

@@ -6,7 +6,7 @@ import { Kind, run } from "../page/material.ts";
 function define(append: boolean, modern: boolean): Request {
   return ({ names }, args) => {
     const name = args.name();
-    if (!name) return;
+    if (!name || !args.separated()) return;
     const contents = args.rest(true);
     contents.modern ||= modern;
     names.store(name, contents, append);
