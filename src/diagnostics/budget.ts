@@ -1,9 +1,12 @@
 import { defaultLimits, LimitError, type Limits } from "./limits.ts";
 
 /** What each character of input adds to the limits that grow. */
-const workPerCharacter = 50;
+const workPerCharacter = 30;
 const memoryPerCharacter = 12;
 const outputPerCharacter = 50;
+
+/** A document that is still getting on through its input may do this much for each character, but cannot save it up. */
+const workWhileAdvancing = 400;
 
 /** Counts what a document uses against its limits. Nothing here reads a clock. */
 export class Budget {
@@ -12,6 +15,9 @@ export class Budget {
   private memoryLeft: number;
   private outputLeft: number;
   private nesting = 0;
+  /** How many characters of input have been formatted. */
+  progress: () => number = () => 0;
+  private rewarded = 0;
 
   constructor(limits?: Partial<Limits>) {
     this.limits = { ...defaultLimits, ...limits };
@@ -30,7 +36,7 @@ export class Budget {
   /** A step is about the work of reading one character. */
   spend(steps: number): void {
     this.workLeft -= steps;
-    if (this.workLeft < 0) throw new LimitError("work", "the document does too much work, as an endless loop would");
+    if (this.workLeft < 0) this.renewWork();
   }
 
   /** Accounts for stored material; a negative size gives it back. */
@@ -74,5 +80,12 @@ export class Budget {
     this.workLeft = Math.max(this.workLeft, 2_000_000);
     this.memoryLeft = Math.max(this.memoryLeft, 100_000);
     this.outputLeft = Math.max(this.outputLeft, 100_000);
+  }
+
+  private renewWork(): void {
+    const progress = Math.max(this.progress(), this.rewarded);
+    this.workLeft += Math.min((progress - this.rewarded) * workWhileAdvancing, Math.floor(this.limits.work / 2));
+    this.rewarded = progress;
+    if (this.workLeft < 0) throw new LimitError("work", "the document does too much work, as an endless loop would");
   }
 }

@@ -128,7 +128,7 @@ export class Document {
         }
       },
     };
-    const reader: DocumentReader = new DocumentReader(guarded, author, this.preprocessors, budget, (piece) => {
+    const reader: DocumentReader = new DocumentReader(guarded, author, earns, this.preprocessors, budget, (piece) => {
       if (earns) budget.earn(piece.length);
       if (author === "user") dialect.survey(piece);
     });

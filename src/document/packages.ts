@@ -86,6 +86,7 @@ export class Packages {
     this.roff.input.pushFile({
       name,
       author: "built-in",
+      fresh: false,
       next() {
         const chunk = script && { text: script.text, firstLine: 1, script };
         script = undefined;

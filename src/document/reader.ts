@@ -39,6 +39,7 @@ export class DocumentReader implements ChunkReader {
   constructor(
     private readonly file: InputFile,
     readonly author: "user" | "foreign",
+    readonly fresh: boolean,
     private readonly preprocessors: Preprocessors,
     private readonly budget: Budget,
     private readonly seen: (piece: string) => void,

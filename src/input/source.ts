@@ -14,6 +14,8 @@ export interface ChunkReader {
   readonly name: string;
   /** The user's document, a macro file from elsewhere, or one of our packages. */
   readonly author: "user" | "foreign" | "built-in";
+  /** It has not been read before, so reading it is progress. */
+  readonly fresh: boolean;
   next(): Chunk | undefined;
 }
 

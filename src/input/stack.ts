@@ -20,10 +20,13 @@ export class InputStack {
   nodesRead = 0;
   /** Reading ends when this source is exhausted. */
   private floor = this.top;
+  /** The length of the chunks that fresh files have given. */
+  private given = 0;
   private readonly maxDepth: number;
 
   constructor(private readonly budget: Budget) {
     this.maxDepth = budget.limits.depth;
+    budget.progress = () => this.progress();
   }
 
   /** The next code, or Code.End. A source stays on top until a read passes its end. */
@@ -124,6 +127,14 @@ export class InputStack {
     this.floor = this.top;
   }
 
+  private progress(): number {
+    let read = this.given;
+    for (let source: Source | undefined = this.top; source; source = source.parent) {
+      if (source.file?.reader.fresh) read -= source.text.length - source.offset;
+    }
+    return read;
+  }
+
   private refill(): boolean {
     for (let { top } = this; top.offset >= top.text.length; top = this.top) {
       if (top === this.floor) return false;
@@ -132,6 +143,7 @@ export class InputStack {
         top.text = top.file.chunk.text;
         top.script = top.file.chunk.script;
         top.offset = 0;
+        if (top.file.reader.fresh) this.given += top.text.length;
         this.budget.spend(top.text.length);
       } else this.leave(top);
     }
