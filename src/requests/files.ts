@@ -65,7 +65,9 @@ export const files: Requests = {
     current.offset = current.text.length;
     const { name, author } = current.file.reader;
     current.file = new OpenFile(
-      file ? roff.setup.open(file, current.user ? "user" : "foreign") : { name, author, next: () => undefined },
+      file
+        ? roff.setup.open(file, current.user ? "user" : "foreign")
+        : { name, author, fresh: false, next: () => undefined },
     );
   },
 
