@@ -60,6 +60,7 @@ function endPrototype(line: Line): void {
 /** A parameter that no line break may split. */
 function tied(parameter: string): string {
   if (!parameter.includes(" ")) return parameter;
+  if (!/\\|^ | $| {2}/.test(parameter)) return parameter.replaceAll(" ", "\\~");
   return parameter.replace(/\\.| +/g, (match, at: number) => {
     if (match[0] === "\\") return match;
     return at === 0 || at + match.length === parameter.length ? "" : "\\~";

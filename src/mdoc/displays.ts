@@ -60,7 +60,7 @@ function beginDisplay(line: Line): void {
   // A negative offset takes effect only at the end, as in groff.
   let restore = `.in -${offset}u\n${page.register(".u") ? ".fi" : ".nf"}\n.ad ${page.register(".j")}`;
   if (kind === "-literal") restore += `\n.ft ${page.register(".f")}`;
-  page.displays.push({ ...page.open("Bd", "Ed"), restore });
+  page.displays.push({ opener: "Bd", closer: "Ed", at: page.position, restore });
   if (start) out.request(start);
   out.request(`.in +${Math.max(offset, 0)}u${compact ? "" : "\n.sp"}${page.need(2)}`);
   if (file) out.request(`.so ${file}`);

@@ -5,7 +5,7 @@ import type { Macro, Macros, Page } from "./page.ts";
 type Delimiters = readonly [string, string];
 
 /** Each diversion copies the text of those within it, so enclosures nested deeper than this do without. */
-export const DEEPEST_DIVERSION = 16;
+export const DEEPEST_DIVERSION = 8;
 
 /** An author's address stands in plain angle brackets. */
 function angles(line: Line): Delimiters {

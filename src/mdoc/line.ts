@@ -6,6 +6,7 @@ export type Kind = "word" | "macro" | "opening" | "closing";
 export const ROMAN = "\\fR";
 export const ITALIC = "\\fI";
 export const BOLD = "\\fB";
+const FONT_ESCAPES: readonly string[] = ["\\f0", "\\f1", "\\f2", "\\f3", "\\f4"];
 /** The argument `|` is roman, whichever macro prints it. */
 export const BAR = "\\fR|\\fP";
 
@@ -65,7 +66,7 @@ export class Line {
     // These two act on what follows the line, so an enclosure ends before them.
     if (args.at(-1) === "Ns" || args.at(-1) === "Xo") this.tail--;
     const font = page.register(".f");
-    this.font = font < 10 ? `\\f${font}` : `\\f[${font}]`;
+    this.font = FONT_ESCAPES[font] ?? `\\f[${font}]`;
   }
 
   /** The kind of the next argument; undefined at the end of the line. */

@@ -50,7 +50,9 @@ function beginList(line: Line): void {
   const args = line.takeAll();
   const kind = named ?? listKinds.get(args.find((arg) => listKinds.has(arg)) ?? "-ohang") ?? COLUMNS;
   const list: List = {
-    ...page.open("Bl", "El"),
+    opener: "Bl",
+    closer: "El",
+    at: page.position,
     kind,
     width: kind.width ?? 0,
     offset: 0,

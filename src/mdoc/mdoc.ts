@@ -32,22 +32,22 @@ function expand(page: Page, name: string, macro: Macro, args: string[]): string 
   return line.out.roff();
 }
 
+let table: ReadonlyMap<string, Macro> | undefined;
+
+function allMacros(): ReadonlyMap<string, Macro> {
+  table ??= new Map(
+    [titles, sections, phrases, enclosures, declarations, lists, displays, citations, sentences, references].flatMap(
+      (family) => Object.entries(family),
+    ),
+  );
+  return table;
+}
+
 /** Defines the mdoc macros for one document. They rely on macros/mdoc.tmac. */
 export function installMdoc(roff: Extension): void {
-  const tables = [
-    titles,
-    sections,
-    phrases,
-    enclosures,
-    declarations,
-    lists,
-    displays,
-    citations,
-    sentences,
-    references,
-  ];
-  const macros = new Map(tables.flatMap((table) => Object.entries(table)));
+  const page = new Page(roff, allMacros());
+  page.macros.forEach((macro, name) => {
+    roff.define(name, (args) => expand(page, name, macro, args));
+  });
   defineVolumes(roff);
-  const page = new Page(roff, macros);
-  for (const [name, macro] of macros) roff.define(name, (args) => expand(page, name, macro, args));
 }

@@ -4,6 +4,9 @@ export const HYPHENATION = 4;
 /** Ends a text line inside other text. The space there is wider after a sentence, and a break when not filling. */
 export const NEXT_LINE = "\n\\)";
 
+/** `\%` guards a word against hyphenation only as far as the first space or motion in it. */
+const UNGUARDED = / |\\[^-&e]/;
+
 /** The roff that one macro call returns: requests, and text lines joined by `\c` around them. */
 export class Output {
   private lines = "";
@@ -24,9 +27,9 @@ export class Output {
     this.pending += text;
   }
 
-  /** An argument. `\%` guards only as far as the first space or motion in it. */
+  /** An argument, which is never hyphenated and ends no sentence. */
   word(text: string): void {
-    if (/ |\\[^-&e]/.test(text)) this.unhyphenated(`\\%${text}\\&`);
+    if (UNGUARDED.test(text)) this.unhyphenated(`\\%${text}\\&`);
     else this.pending += `\\%${text}\\&`;
   }
 

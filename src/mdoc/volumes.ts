@@ -41,9 +41,16 @@ const architectures: string =
   "prep rs6000 sandpoint sbmips sgi sgimips sh3 shark socppc solbourne sparc sparc64 sun2 sun3 tahoe vax x68k " +
   "x86_64 xen zaurus";
 
+let strings: ReadonlyMap<string, string> | undefined;
+
 /** Puts the volumes in strings, which a page may read, change or add to. */
 export function defineVolumes(roff: Extension): void {
-  for (const [index, title] of sectionVolumes.entries()) roff.setString(`doc-volume-ds-${index + 1}`, title);
-  for (const [key, title] of Object.entries(namedVolumes)) roff.setString(`doc-volume-ds-${key}`, title);
-  for (const machine of architectures.split(" ")) roff.setString(`doc-volume-as-${machine}`, machine);
+  strings ??= new Map([
+    ...sectionVolumes.map((title, index) => [`doc-volume-ds-${index + 1}`, title] as const),
+    ...Object.entries(namedVolumes).map(([key, title]) => [`doc-volume-ds-${key}`, title] as const),
+    ...architectures.split(" ").map((machine) => [`doc-volume-as-${machine}`, machine] as const),
+  ]);
+  strings.forEach((text, name) => {
+    roff.setString(name, text);
+  });
 }
