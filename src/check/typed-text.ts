@@ -1,7 +1,7 @@
 // Keeps a document's files as they were typed, to give findings their columns and to show their lines.
 import type { Position } from "../diagnostics/diagnostic.ts";
 import type { Culprit } from "../diagnostics/fault.ts";
-import type { InputFile } from "../language/host.ts";
+import type { InputFile } from "../input/file.ts";
 
 export interface TypedLine {
   /** The place that findings name: `.lf` may have changed it. */

@@ -1,6 +1,6 @@
 // Standard input, which may hold a document, the insertions that `rd` asks for, or one after the other.
 import { printable } from "../diagnostics/printable.ts";
-import type { InputFile } from "../language/host.ts";
+import type { InputFile } from "../input/file.ts";
 import type { Command } from "./arguments.ts";
 import { writeError } from "./descriptors.ts";
 import type { Opener } from "./opener.ts";

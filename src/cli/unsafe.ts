@@ -2,7 +2,8 @@
 import type { SpawnSyncOptions, SpawnSyncReturns } from "node:child_process";
 import { closeSync, openSync } from "node:fs";
 import { bytesSource, decode } from "../input/decode.ts";
-import type { InputFile, UnsafeHost } from "../language/host.ts";
+import type { InputFile } from "../input/file.ts";
+import type { UnsafeHost } from "../language/host.ts";
 import { describe, errorCode, writeAll, writeOutput } from "./descriptors.ts";
 
 export class UnsafeSystem implements UnsafeHost {

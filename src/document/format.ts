@@ -2,7 +2,8 @@
 import { Budget } from "../diagnostics/budget.ts";
 import { ExhaustedError, LimitError } from "../diagnostics/limits.ts";
 import { InputError } from "../input/error.ts";
-import type { Host, InputFile } from "../language/host.ts";
+import type { InputFile } from "../input/file.ts";
+import type { Host } from "../language/host.ts";
 import { Exit, Roff } from "../language/roff.ts";
 import { Language } from "../line/language.ts";
 import { Patterns } from "../line/patterns.ts";

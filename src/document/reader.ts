@@ -2,8 +2,8 @@
 import type { Budget } from "../diagnostics/budget.ts";
 import { typeable } from "../input/codes.ts";
 import { countLines } from "../input/decode-lines.ts";
+import type { InputFile } from "../input/file.ts";
 import type { Chunk, ChunkReader } from "../input/source.ts";
-import type { InputFile } from "../language/host.ts";
 import { startsPicture } from "../pic/picture.ts";
 import type { Preprocessors } from "./preprocessors.ts";
 

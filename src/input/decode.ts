@@ -1,9 +1,9 @@
 // Turns a file, however it was saved, into the text that the formatter reads.
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import type { InputFile } from "../language/host.ts";
 import { chooseDecoder, type EncodingHints } from "./decode-detect.ts";
 import { joinBytes } from "./decode-encodings.ts";
 import { countLines, LineCutter } from "./decode-lines.ts";
+import type { InputFile } from "./file.ts";
 
 /** Gives the next bytes of a file, or undefined at its end. They may be overwritten by the next call. */
 export type ByteSource = () => Uint8Array | undefined;

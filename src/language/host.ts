@@ -1,15 +1,5 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-
-/** A file to read. It comes in pieces, so that memory does not grow with its length. */
-export interface InputFile {
-  /** The name that messages show. */
-  readonly name: string;
-  /**
-   * The next piece of decoded text, or undefined at the end. A piece is whole lines, each ending in
-   * "\n". Throws an InputError when the rest cannot be read.
-   */
-  read(): string | undefined;
-}
+import type { InputFile } from "../input/file.ts";
 
 /** Why a file was not opened. The reason is a clause such as "no such file in . or lib". */
 export interface Unopened {

@@ -1,6 +1,7 @@
 import type { Budget } from "../diagnostics/budget.ts";
 import type { Position } from "../diagnostics/diagnostic.ts";
 import { Code } from "../input/codes.ts";
+import type { InputFile } from "../input/file.ts";
 import type { ChunkReader } from "../input/source.ts";
 import { InputStack } from "../input/stack.ts";
 import type { Environment } from "../line/environment.ts";
@@ -20,7 +21,7 @@ import { Dialect } from "./dialect.ts";
 import { Expression } from "./expression.ts";
 import { Faults } from "./faults.ts";
 import { Fonts } from "./fonts.ts";
-import type { Host, InputFile } from "./host.ts";
+import type { Host } from "./host.ts";
 import { Interpreter } from "./interpreter.ts";
 import { Lexer } from "./lexer.ts";
 import { Names, type Request } from "./names.ts";

@@ -5,7 +5,8 @@ import { isBuiltInPackage } from "../document/format.ts";
 import { bytesSource, type DecodedFile, decode, textFile } from "../input/decode.ts";
 import { findEncoding } from "../input/decode-encodings.ts";
 import { InputError } from "../input/error.ts";
-import type { InputFile, Unopened } from "../language/host.ts";
+import type { InputFile } from "../input/file.ts";
+import type { Unopened } from "../language/host.ts";
 import { type DocumentOptions, isSource, type Source } from "./options.ts";
 import { OptionError, packageFiles } from "./values.ts";
 

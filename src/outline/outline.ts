@@ -1,9 +1,10 @@
 // A manual page's structure, read from what the formatter prints.
 import { Document } from "../document/format.ts";
 import type { Settings } from "../document/settings.ts";
+import type { InputFile } from "../input/file.ts";
 import { Macro } from "../input/macro.ts";
 import type { Call } from "../input/source.ts";
-import type { Host, InputFile } from "../language/host.ts";
+import type { Host } from "../language/host.ts";
 import { textOf } from "../page/material.ts";
 import { Unit } from "../page/units.ts";
 import { type Flag, flagOfHeading, flagsIn } from "./flags.ts";

@@ -1,8 +1,8 @@
 import { typeable } from "../input/codes.ts";
+import type { InputFile } from "../input/file.ts";
 import { lineSource, locate } from "../input/locate.ts";
 import { Call, OpenFile, Role } from "../input/source.ts";
 import type { Arguments } from "../language/arguments.ts";
-import type { InputFile } from "../language/host.ts";
 import type { Request, Requests } from "../language/names.ts";
 import { Exit, type Roff } from "../language/roff.ts";
 import { Token } from "../language/token.ts";
