@@ -73,7 +73,7 @@ const otherNames =
   "larr=<- euro=Eu times=mu plusmn=+- hellip=u2026 ellipsis=u2026";
 
 /** `known` has the names of the special characters. */
-export function unknownCharacter(name: string, known: Iterable<string>): Fault {
+export function unknownCharacter(name: string, known: readonly string[]): Fault {
   const rule = "unknown-character";
   if (name.startsWith("\\N")) {
     return {
@@ -85,10 +85,9 @@ export function unknownCharacter(name: string, known: Iterable<string>): Fault {
   if (name.length === 1 && !/[ -~]/.test(name)) return controlCharacter(name);
   const bare = name.replace(/^\\(?=.$)/, "");
   const code = /^(?:[uU]\+?|0?x)([\da-fA-F]{2,6})$/.exec(bare)?.[1].toUpperCase().replace(/^0+/, "").padStart(4, "0");
-  const names = [...known];
-  const short = [bare.toLowerCase(), bare[1] + bare[0]].find((each) => names.includes(each));
+  const short = [bare.toLowerCase(), bare[1] + bare[0]].find((each) => known.includes(each));
   const other = new RegExp(`(?:^| )${literal(bare)}=(\\S+)`).exec(otherNames)?.[1];
-  const meant = code ? `u${code}` : bare.length > 2 ? (other ?? nearest(bare, names)) : short;
+  const meant = code ? `u${code}` : bare.length > 2 ? (other ?? nearest(bare, known)) : short;
   const advice =
     meant && meant !== bare
       ? `did you mean ${spelled("\\", meant)}?`

@@ -15,13 +15,16 @@ import {
 import { spell } from "../input/codes.ts";
 import { lineOf, lineSource, lineWith } from "../input/locate.ts";
 import { Macro } from "../input/macro.ts";
-import { type Call, Role } from "../input/source.ts";
+import { type Call, type Chunk, Role } from "../input/source.ts";
 import { namedGlyphs } from "../terminal/glyph-table.ts";
 import type { Unopened } from "./host.ts";
 import { Reporter } from "./reporter.ts";
 
-/** The work of looking for the name that was meant. */
-const searchCost = 1000;
+/** Explaining faults must not cost a document its text: so many escapes on a line are looked into... */
+const looksPerLine = 100;
+/** ...and so many times in a document is the name that was meant searched for, among so many. */
+const mostSearches = 300;
+const mostNames = 2000;
 
 /** What the formatter calls when something goes wrong. Each method works out the cause from the line as typed. */
 export class Faults extends Reporter {
@@ -29,6 +32,11 @@ export class Faults extends Reporter {
   private lacksDefinitions = false;
   /** The undefined names that need no second look. */
   private readonly explained = new Set<string>();
+
+  private searches = 0;
+  /** The line of a file on which an escape was last looked into. */
+  private looked: { chunk: Chunk; end: number; count: number } | undefined = undefined;
+  private lastPath: { line: string; fault: Fault | undefined } = { line: "", fault: undefined };
 
   /** A `\{` or `\}` has been read for the first time. */
   brace(opens: boolean): void {
@@ -100,12 +108,13 @@ export class Faults extends Reporter {
   }
 
   undefinedString(name: string): void {
-    if (this.explained.has(`*${name}`)) return;
+    if (this.explained.has(`*${name}`) || this.seenEnough()) return;
     const line = this.lineWith(escapes.useOf("\\*", name)) ?? "";
     this.tellUndefined(`*${name}`, this.path(line) ?? escapes.undefinedString(name, line, this.publicNames("strings")));
   }
 
   undefinedRegister(name: string): void {
+    if (this.seenEnough()) return;
     const line = this.lineWith(escapes.useOf("\\n", name)) ?? "";
     const called = /^[.']\s*([^\s\\]*)/.exec(line)?.[1];
     const computed = called !== undefined && !/^[A-Z]/.test(called);
@@ -115,6 +124,7 @@ export class Faults extends Reporter {
 
   /** `\$` has been read where no macro is running. */
   argumentOutsideMacro(name: string): void {
+    if (this.seenEnough()) return;
     const line = this.lineWith(`\\$`);
     if (line === undefined) return;
     const advice = "in a definition write \\\\$, and for a plain $ remove the backslash";
@@ -124,7 +134,7 @@ export class Faults extends Reporter {
 
   unknownFont(name: string): void {
     // Generated pages name one missing font on most of their lines.
-    if (this.explained.has(`f${name}`)) return;
+    if (this.explained.has(`f${name}`) || this.seenEnough()) return;
     const line = this.lineWith(escapes.fontUse(name));
     if (line === undefined) return;
     const fault = (name.length === 1 && this.path(line)) || escapes.unknownFont(name, line);
@@ -132,17 +142,19 @@ export class Faults extends Reporter {
   }
 
   unknownCharacter(name: string): void {
-    this.roff.budget.spend(searchCost);
-    this.tell(escapes.unknownCharacter(name, Object.keys(namedGlyphs)));
+    if (this.seenEnough()) return;
+    this.tell(escapes.unknownCharacter(name, this.searches++ < mostSearches ? Object.keys(namedGlyphs) : []));
   }
 
   unknownEscape(letter: string): void {
+    if (this.seenEnough()) return;
     const line = this.lineWith(`\\${letter}`);
     if (line !== undefined) this.tell(this.path(line) ?? escapes.unknownEscape(letter));
   }
 
   /** An escape, given as far as it was understood, lacks its name, number or closing delimiter. */
   unfinishedEscape(start: string): void {
+    if (this.seenEnough()) return;
     this.tell(this.path(this.lineWith(start) ?? "") ?? escapes.unfinishedEscape(start));
   }
 
@@ -214,8 +226,22 @@ export class Faults extends Reporter {
   }
 
   private path(line: string): Fault | undefined {
-    this.roff.budget.spend(4 * line.length);
-    return mangledPath(line, /^[.']/.test(line));
+    if (line !== this.lastPath.line) {
+      this.roff.budget.spend(line.length);
+      this.lastPath = { line, fault: mangledPath(line, /^[.']/.test(line)) };
+    }
+    return this.lastPath.fault;
+  }
+
+  /** Counts a look at the line of the file being read, and says whether it has had its share. */
+  private seenEnough(): boolean {
+    const source = this.roff.input.innermost(Role.File);
+    if (this.ignoring || !source?.file) return this.ignoring;
+    const { chunk } = source.file;
+    if (this.looked?.chunk !== chunk || source.offset - 1 > this.looked.end) {
+      this.looked = { chunk, end: source.text.indexOf("\n", source.offset - 1), count: 0 };
+    }
+    return ++this.looked.count > looksPerLine;
   }
 
   /** Reports the line if it gives the request words where it wants none. */
@@ -246,9 +272,9 @@ export class Faults extends Reporter {
   private publicNames(kind: "macros" | "strings"): string[] {
     const names: string[] = [];
     const requests: string[] = [];
-    this.roff.budget.spend(searchCost);
+    let left = this.searches++ < mostSearches ? mostNames : 0;
     for (const [name, definition] of this.roff.names.entries()) {
-      if (names.length > searchCost) break;
+      if (left-- === 0) break;
       if (/:|^(?:an|doc)-|^3/.test(name) || (definition instanceof Macro && definition.placeholder)) continue;
       const isString = definition instanceof Macro && definition.text !== "" && !definition.text.endsWith("\n");
       if (isString === (kind === "strings")) (typeof definition === "function" ? requests : names).push(name);

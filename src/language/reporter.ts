@@ -48,7 +48,7 @@ export class Reporter {
     const { rule, message, culprit = "" } = fault;
     if (rule !== "limit" && (this.ignoring || this.isEcho(fault))) return false;
     const at = this.place(culprit, near);
-    this.roff.budget.spend(256);
+    this.roff.budget.spend(64);
     const key = `${at.line} ${at.file}`;
     const said = this.said.get(key) ?? new Set();
     // A stray backslash or word on a line seldom comes alone.
@@ -57,6 +57,7 @@ export class Reporter {
     this.said.set(key, said.add(gist));
     if (fault.wholeLine) this.misread.add(key);
     if (this.observer?.silences?.(rule, at)) return false;
+    this.roff.budget.spend(192);
     if (fault.once) this.saidOnce.add(message);
     const { file, column } = at;
     // `lf` can claim any line number.

@@ -79,3 +79,7 @@ describe("silencing", () => {
     expect(found("man", ".Zq\n\\(zq", { ignore: ["undefined-macro"] })).toBe("2:1 unknown-character");
   });
 });
+
+test("a line full of faults is one finding, and meets no limit", () => {
+  expect(found("man", "C:\\users\\x ".repeat(50_000), { ignore: ["long-word"] })).toBe("1:3 bad-escape");
+});
