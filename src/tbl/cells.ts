@@ -1,4 +1,4 @@
-import type { Cell, Row } from "./grid.ts";
+import type { Cell } from "./grid.ts";
 import { blockName, registers, units, widthOf } from "./output.ts";
 import { ruleBetween } from "./rules.ts";
 
@@ -34,14 +34,14 @@ function text(cell: Cell): string {
 }
 
 /** The part of an output line that sets a cell other than a text block. */
-export function setCell(cell: Cell, row: Row): string {
+export function setCell(cell: Cell): string {
   const start = `\\h'|${units(registers.start(cell.left))}'`;
   const width = units(registers.width(cell));
   switch (cell.kind) {
     case "text":
       return text(cell);
     case "rule":
-      return ruleBetween(cell.left, cell.right + 1, [row].slice(1));
+      return ruleBetween(cell.left, cell.right + 1, []);
     case "short-rule":
       return `${start}\\D'l ${width} 0'`;
     case "repeat":

@@ -80,6 +80,8 @@ class GridBuilder {
   private readonly source: Source;
   private readonly options: Options;
   private readonly width: number;
+  /** For each complaint, the first item of every row that earns it. */
+  private readonly extras = new Map<string, Item[]>();
 
   constructor(source: Source, options: Options, width: number) {
     this.source = source;
@@ -115,6 +117,16 @@ class GridBuilder {
     }
     this.checkSpans(row);
     this.rows.push(row);
+  }
+
+  /** An extra cell in a row or two is a slip of each; in more, the format is the one cause. */
+  reportExtras(): void {
+    for (const [message, items] of this.extras) {
+      const others = items.length > 2 ? ` (the same holds for ${items.length - 1} later rows)` : "";
+      for (const { line, column } of others ? items.slice(0, 1) : items) {
+        this.source.report("extra-cell", message + others, line, column);
+      }
+    }
   }
 
   private cellFor(row: Row, span: Span, style: Descriptor, item: Item | undefined): Cell {
@@ -193,7 +205,11 @@ class GridBuilder {
   }
 
   private addExtra(row: Row, item: Item, message: string): void {
-    if (row.extra.length === 0) this.source.report("extra-cell", message, item.line, item.column);
+    if (row.extra.length === 0) {
+      const items = this.extras.get(message) ?? [];
+      items.push(item);
+      this.extras.set(message, items);
+    }
     row.extra.push(item);
   }
 
@@ -231,5 +247,6 @@ export function buildGrid(data: readonly DataLine[], options: Options, headed: b
       builder.interludes.push(entry);
     }
   }
+  builder.reportExtras();
   return { options, columns, rows: builder.rows, after: builder.interludes, heading };
 }

@@ -42,6 +42,7 @@ class RowSetter {
   /** The first row that has not been placed. */
   private batchStart = 0;
   private stops = "";
+  private lastRule = "";
   /** A request, or an input trap that the first row sprang, may have changed the indent. */
   private indentInDoubt = true;
 
@@ -129,7 +130,10 @@ class RowSetter {
   }
 
   private setRule(index: number): void {
-    this.out.add(`.3rule "${ruleAbove(this.grid, index)}"`);
+    // Most rules of a table are alike, and share one string.
+    const call = `.3rule "${ruleAbove(this.grid, index)}"`;
+    if (call !== this.lastRule) this.lastRule = call;
+    this.out.add(this.lastRule);
   }
 
   private setInterludes(interludes: readonly Interlude[], index: number): void {
@@ -144,24 +148,24 @@ class RowSetter {
     }
   }
 
-  private setLine(cells: readonly Cell[], row: Row, line: number, head = "\\&", tail = ""): void {
+  private setLine(cells: readonly Cell[], line: number, head = "\\&", tail = ""): void {
     const stops = tabStops(cells.filter((cell) => cell.kind === "text"));
     if (cells.length > 0 && stops !== this.stops) {
       this.out.add(stops);
       this.stops = stops;
     }
     // Cells that follow a text block stand on a later line of the source.
-    let text = head;
+    let parts = [head];
     let origin = cells[0]?.line ?? line;
     for (const cell of cells) {
       if (cell.line !== origin && cell.kind === "text") {
-        this.out.add(`${text}\\`, origin);
-        text = "";
+        this.out.add(`${parts.join("")}\\`, origin);
+        parts = [];
         origin = cell.line;
       }
-      text += setCell(cell, row);
+      parts.push(setCell(cell));
     }
-    this.out.add(text + tail, origin);
+    this.out.add(parts.join("") + tail, origin);
   }
 
   private setCells(row: Row, index: number): void {
@@ -176,14 +180,14 @@ class RowSetter {
     // A row that only ends cells from above takes no line of its own.
     if (own.length > 0 || later.length === 0 || extra) {
       const head = thin ? "\\&" : "\\*[3row]\\&";
-      this.setLine(own.filter(inLine), row, row.line, head, extra && `\\h'|\\n[TW]u+2n'${extra}`);
+      this.setLine(own.filter(inLine), row.line, head, extra && `\\h'|\\n[TW]u+2n'${extra}`);
     }
     if (thin) out.add(".vs");
-    if (later.length > 0) this.setTallCells(later, row);
+    if (later.length > 0) this.setTallCells(later);
   }
 
   /** Sets the text blocks and the cells that span rows, once the row in which they end has its height. */
-  private setTallCells(cells: readonly Cell[], row: Row): void {
+  private setTallCells(cells: readonly Cell[]): void {
     const { out } = this;
     const top = (cell: Cell): string => units(registers.rowTop(cell.top));
     const height = (cell: Cell): string => (cell.kind === "block" ? units(blockName(cell)) : "1v");
@@ -197,7 +201,7 @@ class RowSetter {
         out.add(`.3set-block ${blockName(cell)} ${blockOffset(cell)} ${top(cell)}${drop}`, cell.line);
       } else {
         out.add(`.sp |${top(cell)}${drop}`);
-        this.setLine([cell], row, cell.line);
+        this.setLine([cell], cell.line);
       }
     }
     out.add(".sp |\\n[3bottom]u");

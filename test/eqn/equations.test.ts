@@ -3,6 +3,9 @@ import { describe, expect, test } from "vitest";
 import { Equations } from "../../src/eqn/equations.ts";
 import type { RegionContext } from "../../src/input/preprocessor.ts";
 
+/** The requests around a long display have a fixture of their own. */
+const isNotFolding = (line: string) => !/^\.(nr|if) /.test(line);
+
 function setUp(device: RegionContext["device"] = "utf8") {
   const reports: string[] = [];
   const cost = { steps: 0 };
@@ -14,7 +17,8 @@ function setUp(device: RegionContext["device"] = "utf8") {
       cost.steps += steps;
     },
   });
-  const region = (text: string) => equations.display({ lines: text.split("\n"), firstLine: 1 }).lines;
+  const region = (text: string) =>
+    equations.display({ lines: text.split("\n"), firstLine: 1 }).lines.filter(isNotFolding);
   const display = (source: string) => readable(region(`.EQ\n${source}\n.EN`).slice(1, -1).join("\n"));
   return { equations, reports, cost, region, display };
 }
