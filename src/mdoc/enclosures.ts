@@ -53,8 +53,10 @@ function close(line: Line, opener: string, closer: string, right: string): void 
 
 function endInnermost(page: Page, out: Output): void {
   if (!page.enclosures.pop()?.diverted) return;
-  const box = `mdoc:enclosure${page.enclosures.length}`;
-  out.switchEnvironment(`.mdoc:end-box ${box}`);
+  const depth = page.enclosures.length;
+  const box = `mdoc:enclosure${depth}`;
+  // The box within this one has been copied into it, and need not count against the memory limit.
+  out.switchEnvironment(`.rm mdoc:enclosure${depth + 1}\n.mdoc:end-box ${box}`);
   out.unhyphenated(`\\*[${box}]`);
 }
 

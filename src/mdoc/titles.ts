@@ -15,7 +15,7 @@ function dateOf(page: Page, args: string[]): string {
 }
 
 function volumeOf({ roff }: Page, section: string, volume: string): string {
-  const named = /^\d$/.test(volume) ? undefined : roff.string(`doc-volume-ds-${volume}`);
+  const named = roff.string(`doc-volume-ds-${volume}`);
   if (named !== undefined) return named;
   if (!/^[1-9]$/.test(section)) return lookUp(draftVolumes, section) ?? (volume || "LOCAL");
   const machine = roff.string(`doc-volume-as-${volume}`) ?? "";
