@@ -1,5 +1,5 @@
 // Checks one document: formats it under watch, and adds what only its typed text shows.
-import type { Diagnostic, Position } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, lineKey, type Position } from "../diagnostics/diagnostic.ts";
 import type { Fault } from "../diagnostics/fault.ts";
 import { printable } from "../diagnostics/printable.ts";
 import { rules } from "../diagnostics/rules.ts";
@@ -17,8 +17,6 @@ import { TypedText } from "./typed-text.ts";
 const explainsLine = /^(?:bad-escape|bad-comment|text-as-request|undefined-macro|stray-dots)$/;
 /** What a stray backslash leads the formatter to say. */
 const echoesBackslash = /^(?:undefined-register|needless-escape|unknown-font)$/;
-
-const lineKey = ({ file, line }: { file: string; line: number }): string => `${line} ${file}`;
 
 export class Check {
   readonly typed = new TypedText();

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, lineKey } from "../diagnostics/diagnostic.ts";
 
 /** So many slips are followed up; a document with more has other troubles. */
 const mostSlips = 100;
@@ -7,7 +7,7 @@ const mostSlips = 100;
  * A slip in the name of a macro that begins or ends something leaves its partner alone, which the
  * package reports too, naming the macro that it missed. The nearest such finding is an echo.
  */
-export function withoutEchoes(findings: readonly Diagnostic[]): Diagnostic[] {
+function lonePartners(findings: readonly Diagnostic[]): Set<Diagnostic> {
   const unpaired = new Set(
     findings.filter(({ rule }) => /^(?:un(?:closed|balanced|matched)-|item-outside)/.test(rule)),
   );
@@ -21,5 +21,13 @@ export function withoutEchoes(findings: readonly Diagnostic[]): Diagnostic[] {
     const [echo] = partners.sort((a, b) => Math.abs(a.line - line) - Math.abs(b.line - line));
     if (echo && unpaired.delete(echo)) echoes.add(echo);
   }
-  return findings.filter((finding) => !echoes.has(finding));
+  return echoes;
+}
+
+/** Drops what follows from another finding, where only the two together show it. */
+export function withoutEchoes(findings: readonly Diagnostic[]): Diagnostic[] {
+  const partners = lonePartners(findings);
+  // A table with no end takes in the text after it, and so is too wide.
+  const endless = new Set(findings.filter(({ rule }) => rule === "unclosed-table").map(lineKey));
+  return findings.filter((each) => !partners.has(each) && !(each.rule === "wide-table" && endless.has(lineKey(each))));
 }

@@ -13,3 +13,8 @@ export interface Diagnostic extends Position {
   /** What happened and how to mend it: one line, free of control codes. */
   message: string;
 }
+
+/** Equal for two places on one line. */
+export function lineKey({ file, line }: Omit<Position, "column">): string {
+  return `${line} ${file}`;
+}

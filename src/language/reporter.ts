@@ -1,4 +1,4 @@
-import type { Position } from "../diagnostics/diagnostic.ts";
+import { lineKey, type Position } from "../diagnostics/diagnostic.ts";
 import type { Culprit, Fault } from "../diagnostics/fault.ts";
 import { printable } from "../diagnostics/printable.ts";
 import { type Rule, rules } from "../diagnostics/rules.ts";
@@ -49,7 +49,7 @@ export class Reporter {
     if (rule !== "limit" && (this.ignoring || this.isEcho(fault))) return false;
     const at = this.place(culprit, near);
     this.roff.budget.spend(64);
-    const key = `${at.line} ${at.file}`;
+    const key = lineKey(at);
     const said = this.said.get(key) ?? new Set();
     // A stray backslash or word on a line seldom comes alone.
     const gist = rule === "bad-escape" || rule === "extra-argument" ? rule : message;

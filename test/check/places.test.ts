@@ -13,6 +13,7 @@ describe.each(packages)("in %s", (kind) => {
     ["a continued line", ".Zq one \\\ntwo", "1:1 undefined-macro"],
     ["an open definition", ".de Xx\ntext", "1:1 unclosed-definition"],
     ["a definition that runs into the next", ".de Aa\ntext\n.de Bb\n..\n.Bb\n.Aa", "1:1 unclosed-definition"],
+    ["an open table, not in its width", `.TS\nl.\n${"word ".repeat(30)}`, "1:1 unclosed-table"],
     ["an open .ig", ".ig\ntext", "1:1 unclosed-definition"],
     ["an open block", ".ie t \\{\\\na\n.el \\{\\\nb\n.\\}", "1:7 unclosed-condition"],
     ["a missing file, not in what it would define", ".so defs\n.Zq\n\\*(zz", "1:5 missing-file"],
