@@ -25,7 +25,7 @@ const lineChanges = [
   (line, random) => expand(random, `<${random.pick(Object.keys(openings))}>`) + line,
   (line, random, others) => random.pick(linesOf(random.pick(others))) + line,
   (line, random) => line.replace(/\d+/, () => expand(random, "<number>")),
-  (line) => `.while 1 ${line}`,
+  (line, random) => (random.oneIn(12) ? `.while 1 ${line}` : `.nr z 0 1\n.while \\n+z<9 ${line}`),
 ];
 const spanChanges = [
   () => "",

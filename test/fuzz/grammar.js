@@ -7,7 +7,7 @@ const calls = (names, args) => each(names).map((name) => `.${name} ${args}\n`);
 const lexical = {
   name: each("a b c a b c xx yy % nl ln .l .k __proto__ constructor br TH PP \\*a \\na"),
   small: each("0 1 1 2 2 3 4 5 8 12 40 .5 1.5"),
-  large: each("255 999 32768 99999 2147483647 2147483648 89478485 1e9"),
+  large: each("66 70 100 127 128 255 256 300 999 32768 99999 2147483647 2147483648 89478485 1e9"),
   unit: ["", "", "", ...each("n n v v i m u p c P z")],
   term: [
     ...Array(8).fill("<small><unit>"),
@@ -71,6 +71,7 @@ const lexical = {
 
 const roff = {
   condition: [...each("n t o e <number> <number> !<condition> '<word>'<word>' d<name> r<name> c<character> \\n+a<9")],
+  rounds: [...Array(9).fill("\\n+z<<small>"), "<condition>"],
   stop: ["<number> ", "<number>R ", "<number>C ", "T "],
   request: [
     ...calls("br br br brp fi nf na nh ns rs os rt mk bp sp di di box ev ev nm mc fl", ""),
@@ -103,7 +104,7 @@ const roff = {
     ".ig\n<roff*>..\n",
     ".if <condition> <roff>",
     ".ie <condition> \\{\\\n<roff*>.\\}\n.el <roff>",
-    ".nr a 0 1\n.while <condition> \\{\\\n<roff*>.\\}\n",
+    ".nr z 0 1\n.while <rounds> \\{\\\n<roff*>.\\}\n",
     ".di <name>\n<roff*>.br\n.di\n",
     ".ev <name>\n<roff*>.ev\n",
     ".pl 9\n.de xx\n<roff*>..\n.wh <number> xx\n",
