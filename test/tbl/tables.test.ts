@@ -90,22 +90,18 @@ describe("size", () => {
     expect(output).toHaveLength(9001);
     expect(output.filter((line) => /^│\d+ +│ x │$/.test(line))).toHaveLength(4500);
     expect(output.filter((line) => /^├─+┼─+┤$/.test(line))).toHaveLength(4499);
-  }, 60_000);
+  });
 
   test("a huge table is not held in memory whole", () => {
     const input = [...starts.man, ...table("allbox;", "l l l.", ...count(12_000, () => "a\tb\tc"))];
     expect(faults(input, { limits: { memory: 1_000_000 } })).toEqual([]);
-  }, 60_000);
+  });
 
   test.each([
     ["a separation", table("box;", "l2147483647 l.", "a\tb")],
     ["a width", table("box;", "lw(2000000000u).", "a")],
     ["cells that the rows leave out", table(`${"l ".repeat(20_000)}.`, ...count(20_000, () => "a"))],
-  ])(
-    "%s beyond reason meets a limit",
-    (_, input) => {
-      expect(run(input).diagnostics.at(-1).rule).toBe("limit");
-    },
-    60_000,
-  );
+  ])("%s beyond reason meets a limit", (_, input) => {
+    expect(run(input).diagnostics.at(-1).rule).toBe("limit");
+  });
 });
