@@ -15,6 +15,7 @@ import type { TypedText } from "./typed-text.ts";
 export class Inspector implements Observer {
   readonly page: ManualPage;
   private readonly roff: Roff;
+  private inTable = false;
 
   constructor(
     document: Document,
@@ -26,6 +27,7 @@ export class Inspector implements Observer {
 
   command(name: string): void {
     const { input, names } = this.roff;
+    if (name === "TS" || name === "TE") this.table(name === "TS");
     if (!input.top.file || !names.defined(name)) return;
     const at = locate(input);
     const line = this.typed.at(at.file, at.line) ?? "";
@@ -53,6 +55,13 @@ export class Inspector implements Observer {
 
   pinpoint(near: Position, culprit: Culprit): Position {
     return this.typed.pinpoint(near, culprit);
+  }
+
+  /** Without its `.TS`, a table is never seen by the preprocessor, and prints as it was typed. */
+  private table(starts: boolean): void {
+    const message = ".TE has no table to end; remove it, or add .TS before the table's format";
+    if (!starts && !this.inTable) this.roff.faults.report("unmatched-end", message);
+    this.inTable = starts;
   }
 
   private request(name: string, line: string, at: Position): void {
@@ -85,7 +94,7 @@ export class Inspector implements Observer {
       // An inner definition that is meant has its end hidden behind backslashes.
       if (text === undefined || /^(?:\\+\.|\.\\+)\\*\./.test(text)) return;
       if (/^\.\s*\.(?:\s|\\"|$)/.test(text)) break;
-      if (/^\.(?:de1?|am1?|ig)(?: +[^\s\\]+)? *(?:\\".*)?$/.test(text) && !/^\.ig +\w/.test(text)) inner ??= number;
+      if (/^\.\s*(?:(?:de|am)1? +[^\s\\]+|ig) *(?:\\".*)?$/.test(text)) inner ??= number;
       this.roff.budget.spend(8);
     }
     if (inner === undefined) return;

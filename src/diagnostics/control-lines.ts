@@ -60,8 +60,8 @@ function strayDots({ name, args }: UndefinedCall): Fault {
 /** The known name with the same letters. `.Br` is `.BR` before text, and `.br` alone. */
 function sameLetters({ name, args }: UndefinedCall, known: readonly string[], macrosOnly: boolean): string | undefined {
   const lower = name.toLowerCase();
-  // These two are defined only once they are called.
-  const matches = [...known, "TH", "Dd"].filter((each) => each !== name && each.toLowerCase() === lower);
+  // These work without being defined beforehand.
+  const matches = [...known, "TH", "Dd", "TS", "TE"].filter((each) => each !== name && each.toLowerCase() === lower);
   const macro = matches.find((each) => each !== lower);
   const request = macrosOnly ? undefined : matches.find((each) => each === lower);
   return /^[^-+\d]/.test(args[0] ?? "") ? (macro ?? request) : (request ?? macro);
@@ -114,11 +114,6 @@ export function undefinedCall(call: UndefinedCall, known: readonly string[]): Fa
     const link = /^(?:URL|FTP)$/.test(name) ? "use .UR and .UE, or " : name === "MTO" ? "use .MT and .ME, or " : "";
     const advice = `${known.includes("UR") ? link : ""}load it first with .mso www.tmac`;
     return { ...fault, message: `${lost}; ${advice}`, once: true };
-  }
-  if (name === "IX") {
-    const message =
-      ".IX is not defined; it makes an index entry, which a terminal does not show, so define it as empty";
-    return { ...fault, rule: "usage", message, once: true };
   }
   const quoted = control === "'" && (name.length > 2 || /\W/.test(name) || hasWords(args.join(" ")));
   const home = homes.find(([, names]) => names.test(name))?.[0];

@@ -111,7 +111,3 @@ test.each([
 ])("in %s, %j gets the advice %j", (kind, lines, advice) => {
   expect(findings(kind, lines)).toMatchObject([{ severity: "error", message: expect.stringContaining(advice) }]);
 });
-
-test("an index entry, which generators write without a definition, is only style", () => {
-  expect(found("man", ".IX Item one\n.IX Item two")).toBe("1:1 usage");
-});

@@ -14,6 +14,8 @@ describe.each(packages)("in %s", (kind) => {
     ["an open definition", ".de Xx\ntext", "1:1 unclosed-definition"],
     ["a definition that runs into the next", ".de Aa\ntext\n.de Bb\n..\n.Bb\n.Aa", "1:1 unclosed-definition"],
     ["an open table, not in its width", `.TS\nl.\n${"word ".repeat(30)}`, "1:1 unclosed-table"],
+    ["the end of a table that was never begun", "l l.\na\tb\n.TE", "3:1 unmatched-end"],
+    ["a mistyped .TS, not in its .TE", ".ts\nl l.\na\tb\n.TE", "1:1 undefined-macro"],
     ["an open .ig", ".ig\ntext", "1:1 unclosed-definition"],
     ["an open block", ".ie t \\{\\\na\n.el \\{\\\nb\n.\\}", "1:7 unclosed-condition"],
     ["a missing file, not in what it would define", ".so defs\n.Zq\n\\*(zz", "1:5 missing-file"],
