@@ -37,6 +37,14 @@ function offsetOf(page: Page, value: string): number {
   }
 }
 
+/** The argument of `-file`. Another option in its place is used up, and names no file. */
+function fileName(line: Line): string {
+  const name = line.take();
+  if (name !== "" && !name.startsWith("-")) return name;
+  line.page.roff.report("bad-argument", ".Bd -file names no file; add the name or remove the option");
+  return "";
+}
+
 function beginDisplay(line: Line): void {
   const { page, out } = line;
   const kind = line.peek();
@@ -54,7 +62,7 @@ function beginDisplay(line: Line): void {
     const option = line.take();
     if (option === "-compact") compact = true;
     else if (option === "-offset") offset = offsetOf(page, line.take());
-    else if (option === "-file") file = line.peek().startsWith("-") ? "" : line.take();
+    else if (option === "-file") file = fileName(line);
     else if (start) page.roff.report("usage", `.Bd ignores ${option}; remove it`);
   }
   // A negative offset takes effect only at the end, as in groff.

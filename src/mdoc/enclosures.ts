@@ -90,7 +90,7 @@ function oneLine(delimiters: (line: Line) => Delimiters): Macro {
 
 function pair(opener: string, closer: string, delimiters: (line: Line) => Delimiters): Macros {
   return {
-    [opener]: { callable: true, run: (line) => open(line, opener, closer, delimiters(line)[0]) },
+    [opener]: { callable: true, forward: true, run: (line) => open(line, opener, closer, delimiters(line)[0]) },
     [closer]: { callable: true, tight: true, run: (line) => close(line, opener, closer, delimiters(line)[1]) },
   };
 }
@@ -120,7 +120,7 @@ export const enclosures: Macros = {
 
   /** `.Eq left right ...`, `.Eo left`, `.Ec right`: delimiters of the page's choice. */
   Eq: oneLine((line) => [given(line), given(line)]),
-  Eo: { callable: true, run: (line) => open(line, "Eo", "Ec", given(line)) },
+  Eo: { callable: true, forward: true, run: (line) => open(line, "Eo", "Ec", given(line)) },
   Ec: { callable: true, tight: true, run: (line) => close(line, "Eo", "Ec", given(line)) },
 
   /** `.Es left right` sets the delimiters of `.En`. */

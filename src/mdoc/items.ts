@@ -9,7 +9,7 @@ export const GUTTER = 2 * COLUMN;
 export interface ListKind {
   /** The width of the heads when the list gives none. Without one, bodies are not indented. */
   width?: number;
-  /** The head is fixed, and `.It` takes no arguments. */
+  /** The head is fixed, and any arguments of `.It` start the body. */
   mark?(list: List): string;
   /** Follows a head of the given width, which is the unfinished text of `out`. */
   afterHead?(out: Output, list: List, width: number): void;
@@ -34,10 +34,10 @@ function marked(width: number, mark: (list: List) => string): ListKind {
 
 /** Starts an item: the blank line before it, and for the first one the list's indent. */
 export function startItem(page: Page, out: Output, list: List, spaced: boolean): void {
-  let requests = `${spaced ? ".sp" : ".br"}`;
+  let requests = spaced ? ".sp" : ".br";
   if (!page.register("cR")) requests = `.br\n.ne 3\n${requests}`;
   const hanging = hangOf(list);
-  if (list.items++ === 0 && hanging + list.offset !== 0) requests += `\n.in +${hanging + list.offset}u`;
+  if (list.items++ === 0 && hanging !== 0) requests += `\n.in +${hanging}u`;
   out.request(hanging === 0 ? requests : `${requests}\n.ti -${hanging}u`);
 }
 

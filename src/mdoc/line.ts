@@ -49,7 +49,7 @@ export class Line {
   private readonly texts: string[];
   private readonly kinds: Kind[];
   private index = 0;
-  /** Where the closing punctuation at the end of the line starts. */
+  /** Where a one-line enclosure ends: before the closing punctuation at the end of the line. */
   private tail: number;
   private closingRequests = "";
 
@@ -62,9 +62,9 @@ export class Line {
     const own = command === "Sh" || command === "Ss" ? command : undefined;
     this.kinds = args.map((text) => (text === own ? "macro" : kindOf(text, page.macros)));
     this.tail = args.length;
-    while (this.kinds[this.tail - 1] === "closing") this.tail--;
-    // These two act on what follows the line, so an enclosure ends before them.
-    if (args.at(-1) === "Ns" || args.at(-1) === "Xo") this.tail--;
+    // An enclosure also ends before the macros that act on what follows the line.
+    if (this.kinds.at(-1) === "closing") while (this.kinds[this.tail - 1] === "closing") this.tail--;
+    else while (this.isForward(this.tail - 1)) this.tail--;
     const font = page.register(".f");
     this.font = FONT_ESCAPES[font] ?? `\\f[${font}]`;
   }
@@ -96,6 +96,10 @@ export class Line {
   /** The remaining arguments, unparsed, but for the closing punctuation at the end of the line. */
   takeBeforeTail(): string[] {
     return this.takeUpTo(Math.max(this.index, this.tail));
+  }
+
+  private isForward(index: number): boolean {
+    return this.kinds[index] === "macro" && this.page.macros.get(this.texts[index])?.forward === true;
   }
 
   private takeUpTo(end: number): string[] {

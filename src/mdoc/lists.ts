@@ -15,7 +15,7 @@ function setColumns(line: Line, list: List, samples: string[]): void {
     list.width += (sampleWidth(page, sample, list) ?? page.roff.width(sample)) + gap;
     stops += ` ${list.width}u`;
   }
-  out.request(`${stops && `.ta${stops}\n`}.linetabs 1\n.nf\n.in +${list.offset}u${list.compact ? "" : "\n.sp"}`);
+  out.request(`${stops && `.ta${stops}\n`}.linetabs 1\n.nf${list.compact ? "" : "\n.sp"}`);
 }
 
 /** Applies the options of `.Bl`, and returns its other arguments. */
@@ -65,6 +65,7 @@ function beginList(line: Line): void {
   };
   const others = readOptions(page, list, args);
   page.lists.push(list);
+  if (list.offset !== 0) line.out.request(`.in +${list.offset}u`);
   if (kind === COLUMNS) setColumns(line, list, others);
   else if (named && others.length > 0) page.roff.report("usage", `.Bl ignores ${others[0]}; remove it`);
 }
@@ -144,7 +145,9 @@ function item(line: Line): void {
     readHead(line, list);
     return;
   }
-  line.dropRest();
+  if (line.next !== undefined) {
+    page.roff.report("bad-argument", "items of this kind of list have no head; move the text to the next line");
+  }
   const mark = kind.mark(list);
   out.text(mark);
   endHead(page, out, list, page.roff.width(mark));
@@ -165,7 +168,7 @@ function endList(line: Line): void {
   endItem(page, out, list);
   if (list.kind === COLUMNS)
     out.request(`.ta T .5i\n.linetabs 0\n.fi\n.in -${list.offset + (list.items > 0 ? list.width : 0)}u`);
-  else out.request(`.in -${hangOf(list) + (list.items > 0 ? list.offset : 0)}u`);
+  else out.request(`.in -${hangOf(list) + list.offset}u`);
 }
 
 export const lists: Macros = {

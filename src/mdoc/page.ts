@@ -18,6 +18,8 @@ export interface Macro {
   parsed?: boolean;
   /** No space comes between it and the argument before it. */
   tight?: boolean;
+  /** Last on a line, it acts on the lines that follow. */
+  forward?: boolean;
 }
 
 export type Macros = Record<string, Macro>;

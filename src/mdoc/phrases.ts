@@ -103,7 +103,9 @@ export const phrases: Macros = {
       const label = text === "" ? "" : `${line.styled(ITALIC, text)}:${NEXT_LINE}`;
       line.out.unhyphenated(linked(line, url, label + line.styled(BOLD, `${url}\\&`)));
       // The punctuation after an address ends no sentence.
-      line.out.text(`${line.takeAll().join("")}\\&`);
+      while (line.next === "closing") line.out.text(line.take());
+      line.out.text("\\&");
+      line.gap();
     },
   },
 
@@ -186,6 +188,7 @@ export const phrases: Macros = {
   Ns: {
     callable: true,
     tight: true,
+    forward: true,
     run(line) {
       line.joined = true;
     },

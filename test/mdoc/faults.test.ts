@@ -56,6 +56,12 @@ test.each([".St -unknown", ".Ex buoy", ".Rv"])("%s reports that it prints nothin
   expect(bodyFaults([line])).toEqual(["1 bad-argument"]);
 });
 
+test("text on the line of a bulleted item starts its body", () => {
+  const input = [".Bl -dash", ".It a", "b", ".El"];
+  expect(bodyFaults(input)).toEqual(["2 bad-argument"]);
+  expect(text(input)).toBe("- a b");
+});
+
 test("a list that names its kind late is still set", () => {
   const input = [".Bl -width 2n -tag", ".It a", "b", ".El"];
   expect(bodyFaults(input)).toEqual(["1 bad-argument"]);
