@@ -23,14 +23,6 @@ function reportDisplays(page: Page): void {
 
 function section(line: Line): void {
   const { page, out } = line;
-  if (!line.leading) {
-    line.words(BOLD);
-    return;
-  }
-  if (line.next === undefined) {
-    missingArgument(line, "heading");
-    return;
-  }
   page.abandonedLists = 0;
   abandonBlocks(page, out);
   reportDisplays(page);
@@ -44,23 +36,25 @@ function section(line: Line): void {
   }
   out.request(`.in 0\n.ll \\n[LL]u\n.ad l\n.ta T .5i\n.fi\n.sp${page.need(3)}`);
   line.after(".in 5n\n.ns");
-  line.words(BOLD);
 }
 
 function subsection(line: Line): void {
   const { page, out } = line;
-  if (!line.leading) {
-    line.words(BOLD);
-    return;
-  }
-  if (line.next === undefined) {
-    missingArgument(line, "heading");
-    return;
-  }
   abandonBlocks(page, out);
   out.request(`.sp${page.need(3)}\n.ta T .5i\n.ti -2n`);
   line.after(".br\n.ns");
-  line.words(BOLD);
+}
+
+/** Called again on its own line, a heading's macro only returns to the heading's font. */
+function heading(start: (line: Line) => void): Macro {
+  return {
+    parsed: true,
+    run(line) {
+      if (line.leading && line.next === undefined) return missingArgument(line, "heading");
+      if (line.leading) start(line);
+      line.words(BOLD);
+    },
+  };
 }
 
 const paragraph: Macro = {
@@ -72,8 +66,8 @@ const paragraph: Macro = {
 
 /** Headings, paragraphs and the end of the page. */
 export const sections: Macros = {
-  Sh: { parsed: true, run: section },
-  Ss: { parsed: true, run: subsection },
+  Sh: heading(section),
+  Ss: heading(subsection),
   Pp: paragraph,
   Lp: paragraph,
 

@@ -46,9 +46,9 @@ test("ASCII output spells out the predefined strings", () => {
   expect(body(["\\*(Ge \\*(If", ".Dq a"], { device: "ascii" })).toEqual(['     >= infinity "a"']);
 });
 
-test("compatibility mode does not affect the macros", () => {
-  const input = [".Bl -tag -width 2n", ".It Xo Fl a", ".Op b", ".Xc", "c", ".El"];
-  expect(body(input, { compatible: true })).toEqual(["     -a [b]", "         c"]);
+test("a page has groff's syntax even in compatibility mode", () => {
+  const input = [".Bl -tag -width 2n", ".It Xo Fl a", ".Brq b", ".Xc", "\\[en]", ".El"];
+  expect(body(input, { compatible: true })).toEqual(["     -a {b}", "         –"]);
 });
 
 test(".Lk and .Mt are links when links are on", () => {
