@@ -2,7 +2,7 @@ import { defaultLimits, LimitError, type Limits } from "./limits.ts";
 
 /** What each character of input adds to the limits that grow. */
 const workPerCharacter = 30;
-const memoryPerCharacter = 12;
+const memoryPerCharacter = 8;
 const outputPerCharacter = 50;
 
 /** A document that is still getting on through its input may do this much for each character, but cannot save it up. */

@@ -14,6 +14,8 @@ export const runLimit = 0x530;
 /** A definition that interpolates something may give another glyph each time. */
 const varying = /\\[n*$gkRV]|\x83/;
 
+const compositionCost = 200;
+
 /** A document's characters, and which of them are ordinary enough to be scanned in runs. */
 export class Characters implements Alphabet {
   /** 1 for each code known to be ordinary: it prints as itself, in one column, and means nothing more. */
@@ -29,8 +31,9 @@ export class Characters implements Alphabet {
   /** Characters that have, or once had, a meaning in the syntax. */
   private readonly reserved = new Set<string>(["\\"]);
   private edition = 1;
-  /** How many definitions are being formatted. A glyph made inside one may depend on it. */
-  private composing = 0;
+  /** The characters whose definitions are being formatted, and how often one has been met inside itself. */
+  private readonly composing: Character[] = [];
+  private recursions = 0;
   private lettersChanged = false;
 
   constructor(
@@ -114,6 +117,11 @@ export class Characters implements Alphabet {
       character.edition = this.edition;
       character.glyphs = [];
     }
+    if (this.composing.length > 0 && this.composing.includes(character)) {
+      // Inside its own definition a character is the device's.
+      this.recursions++;
+      return character.printed(emphasis);
+    }
     const known = character.glyphs[emphasis];
     if (known) return known;
     const { definition } = character;
@@ -121,14 +129,13 @@ export class Characters implements Alphabet {
       character.glyphs[emphasis] = character.printed(emphasis);
       return character.glyphs[emphasis];
     }
-    // Inside its own definition a character is the device's.
-    character.definition = undefined;
-    this.composing++;
+    const { recursions } = this;
+    this.budget.spend(compositionCost);
+    this.composing.push(character);
     const glyph = character.composed(this.formatDefinition(definition), emphasis);
-    this.composing--;
-    character.definition = definition;
-    character.glyphs = [];
-    if (this.composing === 0 && !varying.test(definition.text)) character.glyphs[emphasis] = glyph;
+    this.composing.pop();
+    const stable = this.composing.length === 0 || this.recursions === recursions;
+    if (stable && !varying.test(definition.text)) character.glyphs[emphasis] = glyph;
     return glyph;
   }
 

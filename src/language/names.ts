@@ -49,9 +49,9 @@ export class Names {
     return definition !== undefined && !(definition instanceof Macro && definition.placeholder);
   }
 
-  entries(): Iterable<[string, Definition]> {
-    const requests = [...this.requests].filter(([name]) => !this.table.has(name));
-    return [...requests, ...[...this.table].filter((entry): entry is [string, Definition] => entry[1] !== null)];
+  *entries(): Iterable<[string, Definition]> {
+    for (const entry of this.requests) if (!this.table.has(entry[0])) yield entry;
+    for (const [name, definition] of this.table) if (definition) yield [name, definition];
   }
 
   /** Gives a definition one more name. */
@@ -86,6 +86,7 @@ export class Names {
       this.bind(name, contents);
       return;
     }
+    if (append) this.budget.spend(contents.nodes ? 200 : 20);
     this.budget.hold(contents.size - (append ? 0 : macro.size));
     if (append) macro.append(contents);
     else macro.replace(contents);
