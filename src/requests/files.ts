@@ -9,6 +9,21 @@ import { Token } from "../language/token.ts";
 
 /** The work of asking the system for a file. */
 const openCost = 2000;
+/** The work of decoding and preprocessing a character, which a file that is read in a loop must pay for each time. */
+const decodeCost = 4;
+/** Each insertion earns as much as so many characters, since a form letter is read again for it. */
+const insertionBonus = 1000;
+
+function metered(file: InputFile, { budget }: Roff): InputFile {
+  return {
+    name: file.name,
+    read() {
+      const piece = file.read();
+      budget.spend(decodeCost * (piece?.length ?? 0));
+      return piece;
+    },
+  };
+}
 
 /** Opens the file that the argument names; with `inPackages`, the macro directories are tried too. */
 function open(roff: Roff, args: Arguments, inPackages: boolean): InputFile | undefined {
@@ -20,7 +35,7 @@ function open(roff: Roff, args: Arguments, inPackages: boolean): InputFile | und
   const packaged = inPackages ? host.macros(name) : undefined;
   if (packaged && !("problem" in packaged)) return packaged;
   const file = host.include(name, input.innermost(Role.File)?.file?.reader.name ?? locate(input).file);
-  if (!("problem" in file)) return file;
+  if (!("problem" in file)) return metered(file, roff);
   faults.unopened(args.request, name, file);
   return undefined;
 }
@@ -97,7 +112,7 @@ export const files: Requests = {
     const [prompt = "", ...rest] = lexer.atLineEnd ? [] : copy.arguments();
     lexer.assume(Token.Newline);
     const text = typeable(host.insertion(typeable(prompt)) ?? "");
-    budget.earn(text.length);
+    if (text !== "") budget.earn(text.length + insertionBonus);
     input.push(text, Role.Macro).call = new Call("rd", rest, true, modern, user);
   },
 

@@ -63,3 +63,9 @@ test("a form letter repeats through nx until an insertion says ex", () => {
     text: "To one\nTo two\nTo all",
   });
 });
+
+test("a long run of form letters meets no limit", () => {
+  const box = new Sandbox({ letter: "Dear\n.rd\n.br\n.nx letter\n" });
+  const { status, text } = box.run("--limit work=50000 letter", { input: `${"all\n\n".repeat(200)}.ex\n` });
+  expect([status, text.match(/Dear all/g).length]).toEqual([0, 200]);
+});

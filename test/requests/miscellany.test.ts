@@ -11,6 +11,11 @@ test("requests for a typesetter are accepted, and change nothing", () => {
   expect(lines(input)).toEqual(["a fine word"]);
 });
 
+test("nroff and troff choose which of n and t is true", () => {
+  const input = [".troff", ".if t a", ".if n b", ".nroff", ".if t c", ".if n d"];
+  expect(lines(input)).toEqual(["a d"]);
+});
+
 test("li takes the next line, or N, as text", () => {
   expect(lines([".nf", ".li", ".br", ".li 2", ".sp", ".ce", ".in 2n", "end"])).toEqual([".br", ".sp", ".ce", "  end"]);
 });

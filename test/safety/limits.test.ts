@@ -14,7 +14,7 @@ describe("a runaway document is stopped with a message, and its earlier text is 
     expect(output.slice(0, 200)).toContain("before");
     expect(diagnostics.filter(({ rule }) => rule === "limit")).toEqual([
       expect.objectContaining({
-        file: expect.stringMatching(/^(<input>|self|twice|next|self\.tmac)$/),
+        file: expect.stringMatching(/^(<input>|self|twice|next|equations|self\.tmac)$/),
         message: expect.stringMatching(/--limit \w+=N/),
       }),
     ]);

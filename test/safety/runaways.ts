@@ -18,6 +18,7 @@ export const included = {
   self: ".so self\n",
   twice: ".if \\n+d<40 \\{\\\n.so twice\n.so twice\n.\\}\n.nr d -1\n",
   next: ".nx next\n",
+  equations: `${".EQ\nx sup 2 over { naïve + y }\n.EN\n".repeat(50)}.nx equations\n`,
   "self.tmac": ".mso self.tmac\n",
   patterns: "\\patterns{a1b}\n",
 };
@@ -31,6 +32,7 @@ export const runaways = {
   "a file that includes itself": [".so self"],
   "a file that includes itself twice": [".nr d 0 1", ".so twice"],
   "a file that is its own next file": [".nx next"],
+  "a file of equations that is its own next file": [".nx equations"],
   "a macro file that loads itself": [".mso self.tmac"],
   "macros that each call the last twice": [
     ...doubling([".de a0", ".."], (name, last) => [`.de ${name}`, `.${last}`, `.${last}`, ".."]),
