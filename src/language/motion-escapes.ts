@@ -94,7 +94,8 @@ export const motionEscapes: Escapes = {
     if (!lexer.matches(delimiter)) lexer.next();
     for (lexer.skipSpaces(); command !== "F" && !lexer.matches(delimiter); lexer.skipSpaces()) {
       const down = points.length % 2 === 1;
-      const value = roff.expression.read(down ? "v" : "m");
+      // A thickness or a shade is in basic units.
+      const value = roff.expression.read(down ? "v" : command === "t" || command === "f" ? "u" : "m");
       if (value === undefined) break;
       points.push(down ? roff.lines(value) : roff.columns(value));
       roff.budget.spend(32);
