@@ -24,9 +24,7 @@ export class Check {
 
   constructor(private readonly ignored: ReadonlySet<string>) {}
 
-  readonly report = (diagnostic: Diagnostic): void => {
-    this.found.push(diagnostic);
-  };
+  readonly report: (diagnostic: Diagnostic) => void = this.keep.bind(this);
 
   /** The findings in the order of their places; an included file's come after those of the document. */
   get findings(): Diagnostic[] {
@@ -36,6 +34,10 @@ export class Check {
     return this.found
       .filter((finding) => !this.ignored.has(finding.rule) && !isSilenced(finding.rule, finding, this.typed))
       .sort((a, b) => rank(a.file) - rank(b.file) || a.line - b.line || a.column - b.column);
+  }
+
+  private keep(diagnostic: Diagnostic): void {
+    this.found.push(diagnostic);
   }
 
   run(file: InputFile, settings: Settings, host: Omit<Host, "report" | "write">): void {

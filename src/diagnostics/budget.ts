@@ -16,7 +16,7 @@ export class Budget {
   private outputLeft: number;
   private nesting = 0;
   /** How many characters of input have been formatted. */
-  progress: () => number = () => 0;
+  progress: (() => number) | undefined = undefined;
   private rewarded = 0;
 
   constructor(limits?: Partial<Limits>) {
@@ -83,7 +83,7 @@ export class Budget {
   }
 
   private renewWork(): void {
-    const progress = Math.max(this.progress(), this.rewarded);
+    const progress = Math.max(this.progress?.() ?? 0, this.rewarded);
     this.workLeft += Math.min((progress - this.rewarded) * workWhileAdvancing, Math.floor(this.limits.work / 2));
     this.rewarded = progress;
     if (this.workLeft < 0) throw new LimitError("work", "the document does too much work, as an endless loop would");

@@ -53,7 +53,7 @@ export function endDocument(roff: Roff): void {
   let endMacroDone = false;
   let ejected = false;
   let nodesRead = -1;
-  page.isLast = () => {
+  function isLast(): boolean {
     // A header that runs into the footer, with no diverted text to place, would start pages for ever.
     if (input.nodesRead === nodesRead && inHeader(roff)) return true;
     nodesRead = input.nodesRead;
@@ -62,7 +62,8 @@ export function endDocument(roff: Roff): void {
     }
     if (!endMacroDone) ejected = true;
     return false;
-  };
+  }
+  page.isLast = isLast;
 
   filler.line.continued = false;
   if (roff.endMacro !== "") {

@@ -43,7 +43,7 @@ export class Packages {
   private guess: Package | undefined = undefined;
 
   constructor(private readonly roff: Roff) {
-    roff.interpreter.findPackage = (name) => this.find(name);
+    roff.interpreter.findPackage = this.find.bind(this);
   }
 
   /** Whether a manual-page package is in use, or which other one. */

@@ -26,7 +26,7 @@ export class InputStack {
 
   constructor(private readonly budget: Budget) {
     this.maxDepth = budget.limits.depth;
-    budget.progress = () => this.progress();
+    budget.progress = this.progress.bind(this);
   }
 
   /** The next code, or Code.End. A source stays on top until a read passes its end. */

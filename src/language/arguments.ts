@@ -18,11 +18,13 @@ export class Arguments {
   /** The request was glued to its argument, so its line is in AT&T syntax. */
   glued = false;
   private readonly lexer: Lexer;
-  private readonly roundColumns = (length: number): number => this.roff.columns(length);
-  private readonly roundLines = (length: number): number => this.roff.lines(length);
+  private readonly roundColumns: Rounding;
+  private readonly roundLines: Rounding;
 
   constructor(protected readonly roff: Roff) {
     this.lexer = roff.lexer;
+    this.roundColumns = roff.columns.bind(roff);
+    this.roundLines = roff.lines.bind(roff);
   }
 
   /** Whether an argument follows. */

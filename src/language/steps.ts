@@ -85,8 +85,10 @@ export class Steps {
     const { input } = this.roff;
     const loop = input.push(body.text, Role.Loop);
     loop.script = body;
-    loop.action = () => {
-      if (!this.holds(step)) input.leave(loop);
-    };
+    loop.action = this.beginRound.bind(this, step, loop);
+  }
+
+  private beginRound(step: Step, loop: Source): void {
+    if (!this.holds(step)) this.roff.input.leave(loop);
   }
 }

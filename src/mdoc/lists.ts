@@ -81,7 +81,9 @@ function readHead(line: Line, list: List): void {
   const head = new Output();
   line.out = head;
   line.head = true;
-  line.ending = () => {
+  line.ending = ending;
+
+  function ending(): void {
     line.out = out;
     if ((head.isText && page.enclosures.length <= list.depth) || list.depth >= DEEPEST_DIVERSION) {
       out.append(head);
@@ -95,7 +97,7 @@ function readHead(line: Line, list: List): void {
     list.headDiverted = true;
     divertEnclosures(page, out);
     line.end();
-  };
+  }
 }
 
 /** Sets a collected head once the enclosures that carried it on are closed. */

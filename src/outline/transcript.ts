@@ -55,7 +55,7 @@ export class Transcript {
     private readonly document: Document,
     private readonly most = Number.POSITIVE_INFINITY,
   ) {
-    document.roff.output.page.onLine = (line) => this.put(line);
+    document.roff.output.page.onLine = this.put.bind(this);
   }
 
   macro({ name, args }: Call): void {

@@ -1,4 +1,4 @@
-import { Role } from "../input/source.ts";
+import { Role, type Source } from "../input/source.ts";
 import { accept, readCondition, skipBlock } from "../language/conditions.ts";
 import type { Requests } from "../language/names.ts";
 import type { Roff } from "../language/roff.ts";
@@ -7,6 +7,16 @@ import { Token } from "../language/token.ts";
 function branch(roff: Roff, taken: boolean): void {
   if (taken) accept(roff);
   else skipBlock(roff);
+}
+
+function beginRound(roff: Roff, loop: Source): void {
+  const { input, lexer } = roff;
+  lexer.next();
+  if (readCondition(roff)) accept(roff);
+  else {
+    input.leave(loop);
+    lexer.assume(Token.Newline);
+  }
 }
 
 /** Conditionals and loops. */
@@ -50,14 +60,7 @@ export const conditionals: Requests = {
     const first = lexer.token === Token.Char ? String.fromCodePoint(lexer.code) : "";
     const loop = input.push(first + skipBlock(roff, true), Role.Loop);
     Object.assign(loop, { origins, modern, user, call });
-    loop.action = () => {
-      lexer.next();
-      if (readCondition(roff)) accept(roff);
-      else {
-        input.leave(loop);
-        lexer.assume(Token.Newline);
-      }
-    };
+    loop.action = beginRound.bind(undefined, roff, loop);
     input.repeat(loop);
   },
 
