@@ -19,6 +19,7 @@ export const forNode = {
 
 /** Most documents need none of these, so each is a bundle of its own, loaded when one of its exports is called. */
 const parts = {
+  many: { "src/cli/many.ts": ["runMany", "work"] },
   mdoc: { "src/mdoc/mdoc.ts": ["installMdoc"] },
   tbl: { "src/tbl/table.ts": ["translateTable"] },
   eqn: { "src/eqn/equations.ts": ["Equations"], "src/pic/picture.ts": ["startsPicture", "translatePicture"] },
@@ -26,11 +27,12 @@ const parts = {
 
 export const commandBundles = ["command", ...Object.keys(parts)];
 
-const deferParts = {
+/** Leaves every part but `own` out of a bundle. */
+const deferParts = (own) => ({
   name: "defer-parts",
   setup({ onLoad }) {
     const stubs = new Map();
-    for (const [part, modules] of Object.entries(parts)) {
+    for (const [part, modules] of Object.entries(parts).filter(([name]) => name !== own)) {
       const stub = (name) => `export function ${name}(...args) {
         const real = loadBundle("${part}").${name};
         return new.target ? new real(...args) : real(...args);
@@ -39,11 +41,11 @@ const deferParts = {
     }
     onLoad({ filter: /\.ts$/ }, ({ path }) => (stubs.has(path) ? { contents: stubs.get(path) } : undefined));
   },
-};
+});
 
 /** src/cli/load.ts calls the function that this writes, and names its compiled code by the hash on the first line. */
 async function writeBundle(name, options) {
-  const { outputFiles } = await build({ ...forNode, ...options, write: false });
+  const { outputFiles } = await build({ ...forNode, ...options, plugins: [deferParts(name)], write: false });
   const code = `(function(require,__dirname,loadBundle){"use strict";var module={};${ascii(outputFiles[0].text)}return module.exports})\n`;
   const hash = createHash("sha256").update(code).digest("hex").slice(0, 20);
   writeFileSync(join(dist, `${name}.cjs`), `// ${hash}\n${code}`);
@@ -51,7 +53,7 @@ async function writeBundle(name, options) {
 
 export async function bundleCommand() {
   mkdirSync(dist, { recursive: true });
-  await writeBundle("command", { entryPoints: ["src/cli/main.ts"], plugins: [deferParts] });
+  await writeBundle("command", { entryPoints: ["src/cli/main.ts"] });
   for (const [part, modules] of Object.entries(parts)) {
     const exports = Object.entries(modules).map(([path, names]) => `export { ${names} } from "./${path}";`);
     await writeBundle(part, { stdin: { contents: exports.join("\n"), resolveDir: root } });

@@ -1,21 +1,25 @@
 // Makes dist/*.cache: V8's compiled code for the functions that ordinary documents need.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { dist, root } from "../paths.js";
 import { commandBundles, forNode } from "./bundles.js";
 
 export async function warmUp() {
-  const documents = ["man", "samples"]
-    .filter((folder) => existsSync(join(root, folder)))
-    .flatMap((folder) => readdirSync(join(root, folder)).map((name) => join(folder, name)));
-  const runs = [...documents.map((name) => [name]), ["-mandoc", "-rLL=100n", "--style=ansi", "man/tsroff.1"]];
+  const pages = ["man/tsroff.1", "samples/tide.1", "samples/buoy.1"];
+  const runs = [
+    ...pages.map((name) => [name]),
+    ["-mandoc", "-rLL=100n", "--style=ansi", pages[0]],
+    // The other bundles; the command's own is kept to what a manual page needs, since a reader waits for it.
+    ["--check", ...pages, "samples/doc.tr", "samples/tour.tr"],
+    ["--outline", ...pages],
+  ];
   const contents = `
     import { load } from "./src/cli/load.ts";
-    const { command, save } = load();
+    const { bundle, save } = load();
     (async () => {
-      for (const args of ${JSON.stringify(runs)}) await command.main(args);
+      for (const args of ${JSON.stringify(runs)}) await bundle("command").main(args);
       save("package");
     })();`;
   const { outputFiles } = await build({

@@ -28,9 +28,11 @@ export interface Assignment {
 type Delivery<Value> = [index: number, outcome: Outcome<Value>];
 
 /** A worker must start and warm its compiler before it helps; this much work, in milliseconds, repays that. */
-const workForEachWorker = 600;
+const workForEachWorker = 1000;
+/** Until then the compiler keeps a processor busy, so the last one is taken only for this much work. */
+const workForLastProcessor = 6000;
 /** The first files are slow while the compiler warms, and say little about the rest. */
-const firstEstimateAfter = 100;
+const firstEstimateAfter = 500;
 const mostThreads = 8;
 
 function threads(): typeof import("node:worker_threads") {
@@ -106,10 +108,11 @@ function workersWanted({ files, jobs, unsafe }: Command, done: number, elapsed: 
   // Under -U, the commands that documents run must keep their order.
   if (unsafe || (jobs ?? 2) < 2 || (jobs === undefined && elapsed < firstEstimateAfter)) return 0;
   if (jobs !== undefined) return Math.min(jobs - 1, left);
-  const repaid = Math.min(Math.floor((left * elapsed) / Math.max(done, 1) / workForEachWorker), left);
+  const workLeft = (left * elapsed) / Math.max(done, 1);
+  const repaid = Math.min(Math.floor(workLeft / workForEachWorker), left);
   if (repaid === 0) return 0;
   processors ??= (require("node:os") as typeof import("node:os")).availableParallelism();
-  return Math.min(repaid, processors - 1, mostThreads - 1);
+  return Math.min(repaid, processors - (workLeft > workForLastProcessor ? 1 : 2), mostThreads - 1);
 }
 
 /** The workers. The main thread works too, and collects their results between its own files. */

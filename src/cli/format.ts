@@ -13,6 +13,7 @@ import { DocumentFiles } from "./files.ts";
 import { findLanguage } from "./languages.ts";
 import { standardInputName } from "./standard-input.ts";
 import { Status } from "./status.ts";
+import type { Tuning } from "./tuning.ts";
 import { UnsafeSystem } from "./unsafe.ts";
 
 /** Where a document's output and messages go. */
@@ -47,8 +48,12 @@ export function requirePackages(command: Command): void {
 }
 
 /** Formats the named files as one document, leaving out those that cannot be read. Returns the exit status. */
-export function formatFiles(names: readonly string[], command: Command, streams: Streams): number {
-  return withDocument(names, command, streams, (inputs, host) => format(inputs, settingsOf(command), host));
+export function formatFiles(names: readonly string[], command: Command, streams: Streams, tuning?: Tuning): number {
+  return withDocument(names, command, streams, (inputs, host) => {
+    // Node's own modules load slowly once the flags have changed, so the files are opened first.
+    tuning?.expectShortWork();
+    return format(inputs, settingsOf(command), { ...host, busy: () => tuning?.expectLongWork() });
+  });
 }
 
 /** Opens the files for `use`, which says whether it formatted them whole. Returns the exit status. */

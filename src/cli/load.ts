@@ -3,18 +3,21 @@
 import { readFileSync } from "node:fs";
 import { Script } from "node:vm";
 import { readShippedCode, readUserCode, writeShippedCode, writeUserCode } from "./code-cache.ts";
+import type { Tuning } from "./tuning.ts";
 
 export interface Loaded {
-  readonly command: typeof import("./main.ts");
+  /** What a bundle exports. The command asks for the others when it first needs them. */
+  bundle(name: "command"): typeof import("./main.ts");
+  bundle(name: string): unknown;
   /** Stores the code of every function that has run, for the bundles that had none. A failure only costs time. */
   save(where: "package" | "user"): void;
 }
 
-export function load(): Loaded {
+export function load(tuning?: Tuning): Loaded {
+  const untuned = <Result>(act: () => Result): Result => (tuning ? tuning.untuned(act) : act());
   const bundles = new Map<string, unknown>();
   const uncached: { name: string; key: string; script: Script }[] = [];
 
-  /** mdoc, tbl and eqn are bundles of their own, which the command asks for when it first needs them. */
   function bundle(name: string): unknown {
     if (bundles.has(name)) return bundles.get(name);
     const filename = `${__dirname}/${name}.cjs`;
@@ -22,7 +25,7 @@ export function load(): Loaded {
     // The first line holds the bundle's hash; V8 itself compares only the length of the source.
     const key = `${source.slice(3, source.indexOf("\n"))}-${process.version}-${process.platform}-${process.arch}`;
     const compile = (cachedData: Buffer | undefined): Script | undefined => {
-      const script = cachedData && new Script(source, { filename, cachedData });
+      const script = cachedData && untuned(() => new Script(source, { filename, cachedData }));
       return script?.cachedDataRejected ? undefined : script;
     };
     let script = compile(readShippedCode(name, key)) ?? compile(readUserCode(key));
@@ -35,12 +38,13 @@ export function load(): Loaded {
   }
 
   return {
-    command: bundle("command") as Loaded["command"],
+    bundle: bundle as Loaded["bundle"],
     save(where) {
       try {
         for (const { name, key, script } of uncached) {
-          if (where === "package") writeShippedCode(name, key, script.createCachedData());
-          else writeUserCode(key, () => script.createCachedData());
+          const code = (): Buffer => untuned(() => script.createCachedData());
+          if (where === "package") writeShippedCode(name, key, code());
+          else writeUserCode(key, code);
         }
       } catch {
         // A read-only home directory is no reason to fail.

@@ -2,4 +2,4 @@
 import { workerData } from "node:worker_threads";
 import { load } from "./load.ts";
 
-load().command.work(workerData);
+(load().bundle("many") as typeof import("./many.ts")).work(workerData);

@@ -43,7 +43,7 @@ export class Document {
   ) {
     const { device, pages, discard } = settings;
     const continuous = settings.continuous ?? false;
-    const budget = new Budget(settings.limits);
+    const budget = new Budget(settings.limits, host.busy);
     this.writer = new Writer(settings.style, device === "latin1", (bytes) => host.write(bytes), budget);
     this.roff = new Roff({
       host,

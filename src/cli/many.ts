@@ -1,0 +1,23 @@
+// The modes in which each file is a document of its own. They are a bundle of their own.
+import type { Command } from "./arguments.ts";
+import { type Assignment, serve } from "./batch.ts";
+import { checkFiles, checkTask } from "./check.ts";
+import { formatToFolder, outDirTask } from "./out-dir.ts";
+import { outlineFiles, outlineTask } from "./outline.ts";
+import { explain } from "./status.ts";
+
+/** Returns the exit status. */
+export async function runMany(command: Command): Promise<number> {
+  try {
+    if (command.mode === "out-dir") return await formatToFolder(command);
+    return await (command.mode === "check" ? checkFiles(command) : outlineFiles(command));
+  } catch (error) {
+    return explain(error);
+  }
+}
+
+/** Runs in a worker thread. */
+export function work(assignment: Assignment): void {
+  const { mode } = assignment.command;
+  serve<unknown>(assignment, mode === "check" ? checkTask : mode === "outline" ? outlineTask : outDirTask);
+}
