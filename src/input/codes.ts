@@ -35,6 +35,7 @@ export const storedEscapes = "{}\nE\"?&)_|^`'-c!%~: e";
 
 /** Stored text as it would be typed. */
 export function spell(text: string): string {
+  if (!/[\x80-\x9f]/.test(text)) return text;
   return text.replace(/[\x80-\x9f]/g, (stored) => {
     const code = stored.charCodeAt(0);
     if (code === Code.StoredNewline) return "";

@@ -116,6 +116,7 @@ export class CopyMode {
 
   /** The name after an escape such as `\n`: one character, two after `(`, or any number in brackets. */
   name(sequence: string, first = this.next(false, true), withSpaces = false): string | undefined {
+    if (first > 48 && first < 91) return String.fromCharCode(first);
     if (first === 91 && !this.roff.compatible) return this.longName(sequence, withSpaces);
     if (!isNamePart(first)) return this.unfinished(first, sequence);
     if (first !== 40) return String.fromCharCode(first);

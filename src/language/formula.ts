@@ -102,17 +102,17 @@ export function evaluate(roff: Roff, formula: Formula, unit: string, turned: boo
 /** The sign with which the formula's text would start: 1, -1, or 0 for none. */
 export function leadingSign({ registers }: Roff, formula: Formula): number {
   const { sign, register } = formula[0];
-  return sign === 0 && register && registers.read(registers.at(register)) < 0 ? -1 : sign;
+  return sign === 0 && register && registers.valueAt(register) < 0 ? -1 : sign;
 }
 
 function termValue(roff: Roff, term: Term, unit: string): number | undefined {
   let value: number | undefined;
-  if (term.group) value = evaluate(roff, term.group, term.unit || unit, false);
+  if (term.group !== undefined) value = evaluate(roff, term.group, term.unit || unit, false);
   else {
     let { digits } = term;
-    if (term.register) digits = roff.registers.read(roff.registers.at(term.register));
+    if (term.register !== undefined) digits = roff.registers.valueAt(term.register);
     else if (term.argument > 0) digits = integerArgument(roff, term.argument) ?? 0;
-    const actual = term.unit === "" ? unit : unitOf(term.unit, unit);
+    const actual = term.unit === "" || term.unit === unit ? unit : unitOf(term.unit, unit);
     value = actual === "u" && term.divisor === 1 ? digits : roff.expression.scaled(digits, term.divisor, actual);
   }
   return term.sign < 0 && value !== undefined ? 0 - value : value;

@@ -44,12 +44,16 @@ export class Lexer {
   }
 
   next(): Token {
+    const { input, roff } = this;
     for (;;) {
-      const code = this.input.get();
+      const code = input.get();
       let token: Token | undefined;
-      if (code === this.roff.escape) token = readEscape(this.roff, this.input.get());
-      else if (code > Code.Space && code < Code.FirstStored) return this.char(code);
-      else if (code === Code.Space) token = Token.Space;
+      if (code === roff.escape) token = readEscape(roff, input.get());
+      else if (code > Code.Space && code < Code.FirstStored) {
+        this.code = code;
+        this.token = Token.Char;
+        return Token.Char;
+      } else if (code === Code.Space) token = Token.Space;
       else token = this.unusual(code);
       if (token === undefined) continue;
       if (token !== Token.Char) this.code = 0;
@@ -116,7 +120,7 @@ export class Lexer {
       word += direct ? text.slice(offset - 1, end) : String.fromCodePoint(this.code) + text.slice(offset, end);
       if (word.length >= limit) this.assume(Token.Space);
       else this.next();
-      roff.budget.fit(word.length);
+      if (this.token === Token.Char) roff.budget.fit(word.length);
     }
     return word;
   }

@@ -3,7 +3,7 @@ import { Macro } from "../input/macro.ts";
 import type { Arguments } from "./arguments.ts";
 import type { NativeMacro } from "./extension.ts";
 import type { Roff } from "./roff.ts";
-import { type Slot, SlotCache } from "./slot.ts";
+import { forget, noMeanings, remember, type Slot } from "./slot.ts";
 
 /** A request reads what arguments it wants; the rest of its line is skipped afterwards. */
 export type Request = (roff: Roff, args: Arguments) => void;
@@ -22,7 +22,7 @@ export const nameSize = 64;
 export class Names {
   /** What the document has made of the names; null hides a request. */
   private readonly table = new Map<string, Definition | null>();
-  private readonly slots = new SlotCache<Definition>();
+  private readonly slots = noMeanings<Definition>();
 
   constructor(
     private readonly requests: ReadonlyMap<string, Request>,
@@ -35,7 +35,7 @@ export class Names {
   }
 
   at(slot: Slot): Definition | undefined {
-    return this.slots.get(slot) ?? this.slots.set(slot, this.get(slot.name));
+    return this.slots[slot.index] ?? remember(this.slots, slot, this.get(slot.name));
   }
 
   macro(name: string): Macro | undefined {
@@ -67,7 +67,7 @@ export class Names {
     if (!definition) return;
     if (this.requests.has(name)) this.table.set(name, null);
     else this.table.delete(name);
-    this.slots.forget(name);
+    forget(this.slots, name);
     this.budget.hold(-nameSize - name.length);
     if (definition instanceof Macro && --definition.names === 0) this.budget.hold(0 - definition.size);
   }

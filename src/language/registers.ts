@@ -1,7 +1,7 @@
 import { nameSize } from "./names.ts";
 import { formatNumber } from "./number-format.ts";
 import type { Roff } from "./roff.ts";
-import { type Slot, SlotCache } from "./slot.ts";
+import { forget, noMeanings, remember, type Slot } from "./slot.ts";
 import { type BuiltIn, builtInRegisters } from "./state-registers.ts";
 
 export class Register {
@@ -18,7 +18,7 @@ export class Register {
 export class Registers {
   private readonly table = new Map<string, Register>();
   private readonly removed = new Set<string>();
-  private readonly slots = new SlotCache<Register>();
+  private readonly slots = noMeanings<Register>();
 
   constructor(private readonly roff: Roff) {}
 
@@ -34,18 +34,23 @@ export class Registers {
   }
 
   at(slot: Slot): Register {
-    return this.slots.get(slot) ?? this.slots.set(slot, this.get(slot.name));
+    return this.slots[slot.index] ?? remember(this.slots, slot, this.get(slot.name));
+  }
+
+  valueAt(slot: Slot): number {
+    const register = this.slots[slot.index] ?? this.at(slot);
+    return register.builtIn === undefined ? register.value : this.read(register);
   }
 
   bind(name: string, register: Register): Register {
-    if (this.table.has(name)) this.slots.forget(name);
+    if (this.table.has(name)) forget(this.slots, name);
     else this.roff.budget.hold(nameSize + name.length);
     this.table.set(name, register);
     return register;
   }
 
   remove(name: string): void {
-    this.slots.forget(name);
+    forget(this.slots, name);
     if (this.table.delete(name)) this.roff.budget.hold(-nameSize - name.length);
     if (builtInRegisters.has(name)) this.removed.add(name);
   }

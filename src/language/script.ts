@@ -42,6 +42,9 @@ export class Step {
   inverted = false;
   /** The form holds only when these arguments of the running macro are integers. */
   integers: readonly number[] = [];
+  /** The steps at `next` and `skip`, once they have been looked up. */
+  following: Step | null | undefined = undefined;
+  skipped: Step | null | undefined = undefined;
   /** The body of a definition or a loop. */
   body: Script | undefined = undefined;
 
@@ -99,7 +102,11 @@ export class Script implements Scanned {
   /** By offset; null where no step can start. */
   private steps: Map<number, Step | null> | undefined = undefined;
 
-  constructor(readonly text: string) {}
+  readonly length: number;
+
+  constructor(readonly text: string) {
+    this.length = text.length;
+  }
 
   stepAt(offset: number, requests: ReadonlyMap<string, Request>): Step | null {
     this.steps ??= new Map();

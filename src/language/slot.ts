@@ -16,22 +16,21 @@ export function slotOf(name: string): Slot {
   return slot;
 }
 
-/** What the slots mean in one document, as far as that has been looked up. */
-export class SlotCache<Meaning> {
-  private readonly meanings: (Meaning | undefined)[] = new Array(slots.size).fill(undefined);
+/** What the slots mean in one document, by index, as far as that has been looked up. */
+export type Meanings<Meaning> = (Meaning | undefined)[];
 
-  get({ index }: Slot): Meaning | undefined {
-    return index < this.meanings.length ? this.meanings[index] : undefined;
-  }
+export function noMeanings<Meaning>(): Meanings<Meaning> {
+  // With room for what a package adds as it loads, since reading past the end of an array is slow.
+  return new Array(Math.max(slots.size, 256)).fill(undefined);
+}
 
-  set<Found extends Meaning | undefined>({ index }: Slot, meaning: Found): Found {
-    while (this.meanings.length <= index) this.meanings.push(undefined);
-    this.meanings[index] = meaning;
-    return meaning;
-  }
+export function remember<Meaning>(meanings: Meanings<Meaning>, { index }: Slot, meaning: Meaning): Meaning {
+  while (meanings.length <= index) meanings.push(undefined);
+  meanings[index] = meaning;
+  return meaning;
+}
 
-  forget(name: string): void {
-    const slot = slots.get(name);
-    if (slot) this.set(slot, undefined);
-  }
+export function forget(meanings: Meanings<unknown>, name: string): void {
+  const slot = slots.get(name);
+  if (slot && slot.index < meanings.length) meanings[slot.index] = undefined;
 }

@@ -17,27 +17,51 @@ export class Steps {
   /** From the start of a line, runs until the input comes to one that must be read. */
   run(): void {
     const { roff } = this;
-    const { input, lexer, filler, setup } = roff;
-    for (let source = input.current(); source.script; source = input.current()) {
-      const { env } = filler;
-      if (lexer.held || lexer.sawInput || roff.escape !== Code.Backslash) return;
-      if (env.controlCharacter !== Code.Dot || env.noBreakCharacter !== Code.Apostrophe) return;
-      const step = (source.script as Script).stepAt(source.offset, setup.requests);
-      if (step?.form === Form.Empty) source.offset = step.next;
-      else if (!step || !this.take(step, source)) return;
+    const { input, lexer, interpreter } = roff;
+    for (let source = input.current(); ; source = input.current()) {
+      if (source.script !== undefined) {
+        if (lexer.sawInput || roff.escape !== Code.Backslash || !this.runSource(source)) return;
+      } else if (source.role === Role.Event && source.offset === 0) {
+        source.offset++;
+        source.action?.();
+      } else return;
+      if (lexer.held || !interpreter.atLineStart) return;
     }
   }
 
-  /** False when the line must be read after all. */
-  private take(step: Step, source: Source): boolean {
+  /** Runs a script's steps while nothing else can have changed. False when its next line must be read. */
+  private runSource(source: Source): boolean {
+    const { input, filler, setup } = this.roff;
+    const { env } = filler;
+    const script = source.script as Script;
+    if (env.controlCharacter !== Code.Dot || env.noBreakCharacter !== Code.Apostrophe) return false;
+    let step = script.stepAt(source.offset, setup.requests);
+    while (step !== null) {
+      const form = this.take(step, source);
+      if (form === undefined) return false;
+      const { offset } = source;
+      if (form === Form.Name || input.top !== source || filler.env !== env || offset === script.length) return true;
+      if (offset === step.next) step = step.following ??= script.stepAt(offset, setup.requests);
+      else step = step.skipped ??= script.stepAt(offset, setup.requests);
+    }
+    return false;
+  }
+
+  /** Returns the form in which the step was taken, or undefined when its line must be read after all. */
+  private take(step: Step, source: Source): Form | undefined {
     const { roff } = this;
+    if (step.form === Form.Empty) {
+      source.offset = step.next;
+      return Form.Empty;
+    }
     const { request, integers } = step;
     const definition = roff.names.at(step.slot);
-    if (!definition || (definition instanceof Macro && definition.placeholder)) return false;
+    if (definition === undefined) return undefined;
     let form = definition === request ? step.form : Form.Name;
     for (let index = 0; index < integers.length; index++) {
       if (integerArgument(roff, integers[index]) === undefined) form = Form.Name;
     }
+    if (form === Form.Name && definition instanceof Macro && definition.placeholder) return undefined;
     source.offset = step.next;
     switch (form) {
       case Form.Whole:
@@ -73,7 +97,7 @@ export class Steps {
           roff.interpreter.call(step.slot.name, definition);
         }
     }
-    return true;
+    return form;
   }
 
   private holds({ condition, inverted }: Step): boolean {

@@ -1,5 +1,5 @@
-import { isElastic, type Node, settle } from "../page/material.ts";
-import { share } from "../page/units.ts";
+import { isElastic, Kind, type Node, settle, wordSpace } from "../page/material.ts";
+import { share, Unit } from "../page/units.ts";
 
 /**
  * Shares `extra` among the `count` elastic gaps of a line, in whole columns. What does not divide
@@ -10,8 +10,9 @@ export function stretch(nodes: Node[], count: number, extra: number, fromRight: 
   let rest = extra;
   for (let left = count, index = fromRight ? nodes.length - 1 : 0; left > 0 && rest !== 0; index += step) {
     const node = nodes[index];
-    if (!isElastic(node)) continue;
-    const part = share(rest, left--);
+    if (node !== wordSpace && (node.kind === Kind.Run || !isElastic(node))) continue;
+    const part = rest > 0 && rest < left * Unit.Column ? 0 : share(rest, left);
+    left--;
     if (part !== 0) nodes[index] = settle(node, part);
     rest -= part;
   }

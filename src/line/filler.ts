@@ -184,8 +184,8 @@ export class Filler {
     const { line, env } = this;
     if (env.underlinedLines === 1) this.underline(0, 0, false);
     else if (env.underlinedLines > 1) env.underlinedLines--;
-    line.closeField();
-    line.closeTab();
+    if (line.field !== undefined) line.closeField();
+    if (line.tab !== undefined) line.closeTab();
     line.trimEnd();
     line.continued = line.interrupted;
     line.interrupted = false;
@@ -206,7 +206,7 @@ export class Filler {
       this.output.page.begin(0);
       return;
     }
-    line.closeTab();
+    if (line.tab !== undefined) line.closeTab();
     if (line.started && (spread || line.width > line.room)) {
       if (!line.last || !isElastic(line.last)) line.push(emptySpace);
       setter.breakFull(line, env, false, spread);
@@ -245,14 +245,15 @@ export class Filler {
 
   private joinLines(): void {
     const { line, env } = this;
-    if (isEastAsian(line.last) && !line.spread) {
+    const { last } = line;
+    if (isEastAsian(last) && !line.spread) {
       this.add(lineEnd);
       return;
     }
     const sentence = endsSentence(line.nodes, line.nodes.length, this.alphabet);
     const width = env.spaceWidth + (sentence ? env.sentenceSpaceWidth : 0);
     const typed = sentence ? "  " : " ";
-    if (line.widenSpace(width, typed)) return;
+    if (last?.kind === Kind.Space && line.widenSpace(width, typed)) return;
     this.addSpace(width === Unit.Column && !sentence ? wordSpace : blank(Kind.Space, width, 0, typed));
   }
 

@@ -103,7 +103,8 @@ export class Line {
   }
 
   trimEnd(): void {
-    while (this.gaps > 0 && isElastic(this.last as Node)) this.pop();
+    const { nodes } = this;
+    while (this.gaps > 0 && isElastic(nodes[nodes.length - 1])) this.pop();
   }
 
   /** Empties the line and returns what it held. */

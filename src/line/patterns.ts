@@ -13,12 +13,17 @@ type Exceptions = Map<string, readonly number[]>;
 /** Longer patterns are ignored, which keeps matching linear in the length of a word. */
 const longestPattern = 128;
 
+/** So many recent words keep their points, since the same few come to the end of line after line. */
+const wordsKept = 8192;
+
+let english: Patterns | undefined;
 const languages = new WeakMap<HypherLanguage, Patterns>();
 
 /** The hyphenation patterns and exceptions of a language. */
 export class Patterns {
   private readonly trie: string;
   private readonly exceptions: Exceptions;
+  private readonly known = new Map<string, readonly number[]>();
   /** Reused from word to word. */
   private gaps = new Uint8Array(64);
 
@@ -28,7 +33,8 @@ export class Patterns {
   }
 
   static english(): Patterns {
-    return new Patterns(englishTrie, new Map());
+    english ??= new Patterns(englishTrie, new Map());
+    return english;
   }
 
   static fromHypher(language: HypherLanguage): Patterns {
@@ -68,13 +74,19 @@ export class Patterns {
   /** The offsets in a lower-case word before which it may be broken, in rising order and with no margins. */
   points(word: string): readonly number[] {
     const exception = this.exceptions.size > 0 ? this.exceptions.get(word) : undefined;
-    if (exception) return exception;
+    return exception ?? this.known.get(word) ?? this.match(word);
+  }
+
+  private match(word: string): readonly number[] {
     const size = word.length + 3;
     if (size > this.gaps.length) this.gaps = new Uint8Array(2 * size);
     const gaps = this.gaps.fill(0, 0, size);
     weigh(this.trie, `.${word}.`, gaps);
     const points: number[] = [];
     for (let offset = 1; offset < word.length; offset++) if (gaps[offset + 1] & 1) points.push(offset);
+    if (this.known.size === wordsKept) this.known.clear();
+    // A longer word may be a slice that keeps the whole of its file alive.
+    if (word.length <= 12) this.known.set(word, points);
     return points;
   }
 }

@@ -134,7 +134,20 @@ export class Writer {
 
   private overstrike(text: string, emphasis: Emphasis): void {
     const { buffer } = this;
-    for (let index = 0; index < text.length; index++) {
+    const count = text.length;
+    let index = 0;
+    if (emphasis !== (Emphasis.Underline | Emphasis.Bold) && this.length + 3 * count < bufferSize) {
+      let { length } = this;
+      for (; index < count; index++) {
+        const code = text.charCodeAt(index);
+        if (code >= 0x80) break;
+        buffer[length++] = emphasis === Emphasis.Bold ? code : underscore;
+        buffer[length++] = backspace;
+        buffer[length++] = code;
+      }
+      this.length = length;
+    }
+    for (; index < count; index++) {
       const point = text.codePointAt(index) as number;
       if (point > 0xffff) index++;
       if (this.length >= bufferSize) this.flush();
