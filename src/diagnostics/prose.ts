@@ -9,7 +9,7 @@ export function uncommented(line: string): string {
 
 /** Whether text has a word in it, not just numbers, units and escapes. */
 export function hasWords(text: string): boolean {
-  return /\p{L}{2}/u.test(uncommented(text).replace(/\\+[fn*]?(?:\(..|\[[^\]]*\]|.)/g, " "));
+  return /\p{L}{2}/u.test(uncommented(text).replace(/\\+[fn*]?(?:\(..|\[[^\]\\]*\]|.)/g, " "));
 }
 
 /** Finds the call of a name on a line: it may follow a condition. */

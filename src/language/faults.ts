@@ -48,6 +48,7 @@ export class Faults extends Reporter {
 
   undefinedMacro({ name, args, breaks }: Call): void {
     if (this.ignoring || this.explained.has(`.${name}`)) return;
+    this.roff.budget.spend(1000);
     const nested = !lineSource(this.roff.input).file;
     const call = { control: breaks ? "." : "'", name, args: args.map(spell), line: this.line, nested } as const;
     this.tellUndefined(`.${name}`, undefinedCall(call, this.publicNames("macros")));

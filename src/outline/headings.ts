@@ -41,7 +41,7 @@ export function holdsNoFlags(title: string): boolean {
 
 /** The names and the summary in the text of a NAME section. */
 export function splitNameLine(text: string, nested = true): { names: string[]; summary: string } | undefined {
-  const dash = /(?:^| )[-‐−]+(?: |$)|[-‐−]+ (?=\S)| [-‐−]+(?=[^-\s])|[–—]+/g;
+  const dash = /(?:^| )[-‐−]+(?: |$)|(?<![-‐−])[-‐−]+ (?=\S)| [-‐−]+(?=[^-\s])|[–—]+/g;
   const all = [...text.matchAll(dash)];
   const split = all.find(([found]) => /^ .* $|[–—]/.test(found)) ?? all[0];
   if (!split) return undefined;
