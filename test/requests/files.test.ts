@@ -69,3 +69,7 @@ test("a long run of form letters meets no limit", () => {
   const { status, text } = box.run("--limit work=50000 letter", { input: `${"all\n\n".repeat(200)}.ex\n` });
   expect([status, text.match(/Dear all/g).length]).toEqual([0, 200]);
 });
+
+test("lf cannot give a fault a line before the first", () => {
+  expect(faults([".lf -2", ".nosuch"])).toEqual(["1 undefined-macro"]);
+});

@@ -1,5 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { check } from "../../src/index.ts";
 import { Sandbox } from "../cli/sandbox.ts";
 import { faults, run, words } from "../support.ts";
 import { included, runaways } from "./runaways.ts";
@@ -104,4 +105,14 @@ test("a gzip bomb is stopped in an included file too, and --limit unpacked lets 
     stderr: expect.stringContaining("--limit unpacked=N"),
   });
   expect(box.run("--limit unpacked=200000 doc")).toMatchObject({ status: 0, text: "before after" });
+});
+
+// At these sizes, a search that went back over the line for each character would not end.
+test("a huge line of unfinished escapes after an undefined macro is explained", () => {
+  expect(faults(`.nosuch ${"\\[".repeat(1_000_000)}`)).toContain("1 undefined-macro");
+});
+
+test("a NAME section of nothing but dashes is checked", () => {
+  const findings = check(`.TH KNOB 1\n.SH NAME\n${"-".repeat(1_000_000)}x\n`);
+  expect(findings.map(({ rule }) => rule)).toContain("missing-name");
 });
