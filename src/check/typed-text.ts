@@ -34,7 +34,7 @@ export class TypedText {
         texts[line] = text;
         lines.push({ file, line: line++, text });
         const renumbering = text.startsWith(".lf") ? /^\.lf +(\d{1,9})(?: +([^\s\\]+))?/.exec(text) : null;
-        if (renumbering) [line, file] = [Number(renumbering[1]), renumbering[2] ?? file];
+        if (renumbering) [line, file] = [Math.max(Number(renumbering[1]), 1), renumbering[2] ?? file];
       }
       return piece;
     };

@@ -8,6 +8,9 @@ import type { Roff } from "./roff.ts";
 import { Steps } from "./steps.ts";
 import { Token } from "./token.ts";
 
+/** The work of a macro written in TypeScript, for its call and for each argument. */
+const nativeCost = 40;
+
 /** The main loop: tells control lines from text, and calls requests, macros and traps. */
 export class Interpreter implements TrapRunner {
   atLineStart = true;
@@ -126,6 +129,7 @@ export class Interpreter implements TrapRunner {
     faults.observer?.macro(call);
     if (definition instanceof Macro) input.pushMacro(definition, Role.Macro, call);
     else if (typeof definition === "object") {
+      this.roff.budget.spend(nativeCost * (call.args.length + 1));
       const body = definition.run(call.args.map(spell));
       if (!body) return;
       const source = input.push(body, Role.Macro);

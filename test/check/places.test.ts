@@ -50,6 +50,10 @@ test("a fault in the title is placed there, though the footer prints it", () => 
   expect(found("none", ".TH A 1 \\(zq\n.SH NAME\na \\- b")).toBe("1:9 unknown-character");
 });
 
+test("no finding is on line 0, whatever .lf says", () => {
+  expect(check("\n.lf 0\n\x1b\n")).toMatchObject([{ line: 1, rule: "control-character" }]);
+});
+
 test(".lf moves findings to the source that it names", () => {
   expect(check(".lf 40 source.md\none\nC:\\users \\(zq\n")).toMatchObject([
     { file: "source.md", line: 41, column: 3 },
