@@ -1,3 +1,4 @@
+import { Macro } from "../input/macro.ts";
 import { Arguments, type Rounding } from "./arguments.ts";
 import { evaluate, leadingSign } from "./formula.ts";
 import type { Register } from "./registers.ts";
@@ -34,6 +35,14 @@ export class ScannedArguments extends Arguments {
 
   override message(): string {
     return this.name() ?? "";
+  }
+
+  override rest(): Macro {
+    return new Macro(this.message(), undefined, true);
+  }
+
+  override separated(): boolean {
+    return true;
   }
 
   override register(): Register | undefined {

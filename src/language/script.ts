@@ -39,6 +39,8 @@ export class Step {
   /** The arguments, when they are plain words and the name turns out to be a macro's. */
   words: readonly string[] | undefined = undefined;
   condition: Formula | undefined = undefined;
+  /** The conditions r and d. */
+  exists: { readonly slot: Slot; readonly register: boolean } | undefined = undefined;
   inverted = false;
   /** The form holds only when these arguments of the running macro are integers. */
   integers: readonly number[] = [];
@@ -62,20 +64,21 @@ export class Step {
 
 /**
  * The requests that read their arguments through Arguments alone. Each letter stands for one that may be
- * given: n a name, r a register's name, # a number, and * the rest of the line.
+ * given: n a name, r a register's name, # a number, * the rest of the line, and = the value of a string.
  */
 const signatures: ReadonlyMap<string, string> = new Map(
   Object.entries({
     "": "br fi nf ns rs nh na return break continue fl",
     "#": "in ti ll lt sp vs ls ne ce rj ul hy shift po pn vpt",
     n: "ft di da box ev mk ts:close ts:abandon",
-    nn: "als rn",
+    nn: "als rn ftr",
     nnnn: "rm rr",
     "r#": "nr",
     "#n": "it itc",
     "n#": "ch",
     "*": "device",
     "n*": "ts:open",
+    "n=": "ds as",
   }).flatMap(([signature, names]) => names.split(" ").map((name): [string, string] => [name, signature])),
 );
 
@@ -91,6 +94,9 @@ const plainWords = /[ !#-[\]-~]*\n/y;
 const spaces = / +/y;
 const plainName = /[!-[\]-~]+/y;
 const plainRest = /[!#-[\]-~][ -[\]-~]*/y;
+const value = /"?((?:[ -[\]-~\x80-\x81\x83-\x9f]|\\[!-~])*)(?=\n)/y;
+const existence = /([rd]) +([!-[\]-~]+)/y;
+const newline = /\n/y;
 const lineEnd = / *\x81*\n/y;
 const negation = / +(!?)/y;
 /** Spaces, opening braces and concealed newlines, as typed or as stored. */
@@ -143,9 +149,15 @@ function scanLine(text: string, offset: number, requests: ReadonlyMap<string, Re
 
 function scanOperands(step: Step, scanner: FormulaScanner, signature: string): void {
   const operands: Operand[] = [];
-  for (let index = 0; !scanner.match(lineEnd); index++) {
+  for (let index = 0; !scanner.match(signature[index] === "=" ? newline : lineEnd); index++) {
     const kind = signature[index];
     if (!kind || !scanner.match(spaces)) return;
+    if (kind === "=") {
+      const text = copied(scanner.match(value)?.[1] ?? "\\$");
+      if (text === undefined) return;
+      operands.push({ text, formula: undefined, slot: undefined });
+      continue;
+    }
     const formula = kind === "#" ? scanner.formula() : undefined;
     const text = kind === "#" ? "" : (scanner.match(kind === "*" ? plainRest : plainName)?.[0] ?? "");
     if (!formula && text === "") return;
@@ -158,9 +170,11 @@ function scanOperands(step: Step, scanner: FormulaScanner, signature: string): v
 function scanConditional(step: Step, scanner: FormulaScanner, form: Form, text: string): void {
   if (form !== Form.Else) {
     step.inverted = scanner.match(negation)?.[1] === "!";
-    step.condition = scanner.formula();
+    const exists = scanner.match(existence);
+    if (exists) step.exists = { slot: slotOf(exists[2]), register: exists[1] === "r" };
+    else step.condition = scanner.formula();
     // A loop may shift the arguments that were found to be integers.
-    if (!step.condition || (form === Form.While && scanner.arguments.length > 0)) return;
+    if (!(exists || step.condition) || (form === Form.While && scanner.arguments.length > 0)) return;
   }
   const start = scanner.at;
   if (!scanner.match(bodyStart)) return;

@@ -100,7 +100,11 @@ export class Steps {
     return form;
   }
 
-  private holds({ condition, inverted }: Step): boolean {
+  private holds({ condition, exists, inverted }: Step): boolean {
+    if (exists !== undefined) {
+      const { registers, names } = this.roff;
+      return ((exists.register ? registers.find(exists.slot.name) : names.at(exists.slot)) !== undefined) !== inverted;
+    }
     const value = evaluate(this.roff, condition as Formula, "u", false);
     return value !== undefined && value > 0 !== inverted;
   }
