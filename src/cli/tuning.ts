@@ -2,18 +2,22 @@
 
 type Flags = readonly (readonly [tuned: string, usual: string])[];
 
-/** A short page is over before optimised code is ready, and the process would wait for it in order to exit. */
-const forShortWork: Flags = [
-  ["--no-turbofan", "--turbofan"],
-  ["--no-parallel-scavenge", "--parallel-scavenge"],
-];
+function without(features: string): Flags {
+  return features.split(" ").map((feature) => [`--no-${feature}`, `--${feature}`]);
+}
 
-/** Text comes in more than V8's usual four kinds of string, and smaller compilations are ready sooner. */
+/** A short page is over before optimised code is ready, and the process would wait for it in order to exit. */
+const forShortWork = without("turbofan parallel-scavenge");
+
+/**
+ * Text comes in more than V8's usual four kinds of string. The compiler's threads compete with the formatter,
+ * so the passes that cost more than they win are left out. Nothing that a document makes lives long.
+ */
 const forLongWork: Flags = [
   ["--max-valid-polymorphic-map-count=16", "--max-valid-polymorphic-map-count=4"],
-  ["--max-inlined-bytecode-size-cumulative=200", "--max-inlined-bytecode-size-cumulative=920"],
-  ["--interrupt-budget=30000", "--interrupt-budget=67584"],
-  ["--no-allocation-site-pretenuring", "--allocation-site-pretenuring"],
+  ["--max-inlined-bytecode-size-cumulative=100", "--max-inlined-bytecode-size-cumulative=920"],
+  ...without("turbo-loop-peeling turbo-loop-variable turbo-escape turbo-store-elimination"),
+  ...without("turbo-move-optimization turbo-splitting allocation-site-pretenuring parallel-scavenge"),
 ];
 
 type SetFlags = (flags: string) => void;
