@@ -70,7 +70,7 @@ export class Document {
     const { roff } = this;
     if (this.attempt(() => this.read(files)) && this.attempt(() => endDocument(roff))) roff.faults.abandon();
     this.attempt(() => roff.output.page.end());
-    this.attempt(() => this.writer.flush());
+    this.attempt(() => this.writer.finish());
     this.writer.close();
     for (const stream of roff.streams.values()) stream.close();
     return roff.faults.complete;

@@ -16,6 +16,8 @@ const underscore = 95;
 const bufferSize = 1 << 15;
 /** Room for one emphasised character in any style. */
 const margin = 32;
+/** Terminals ignore a longer link. */
+const longestTarget = 4096;
 
 /** Buffers that earlier documents have finished with. */
 const spareBuffers: Uint8Array[] = [];
@@ -28,6 +30,7 @@ export class Writer {
   private length = 0;
   /** The emphasis that ANSI codes have turned on. */
   private shown = Emphasis.None;
+  private linked = false;
 
   constructor(
     style: Style,
@@ -91,7 +94,16 @@ export class Writer {
     const encoded = target.replace(/[^!-~]+/g, (text) =>
       Array.from(new TextEncoder().encode(text), (byte) => `%${byte.toString(16).padStart(2, "0")}`).join(""),
     );
-    if (this.ansi) this.raw(`\x1b]8;;${encoded}\x1b\\`);
+    if (!this.ansi || encoded.length > longestTarget) return;
+    this.control(`\x1b]8;;${encoded}\x1b\\`);
+    this.linked = target !== "";
+  }
+
+  /** Writes what is left, and leaves the terminal as it was found, even when a limit has cut a row short. */
+  finish(): void {
+    if (this.ansi) this.show(Emphasis.None);
+    if (this.linked) this.link("");
+    this.flush();
   }
 
   flush(): void {
@@ -109,9 +121,15 @@ export class Writer {
 
   private show(emphasis: Emphasis): void {
     const change = emphasis ^ this.shown;
-    if (change & Emphasis.Bold) this.raw(emphasis & Emphasis.Bold ? "\x1b[1m" : "\x1b[22m");
-    if (change & Emphasis.Underline) this.raw(emphasis & Emphasis.Underline ? "\x1b[4m" : "\x1b[24m");
+    if (change & Emphasis.Bold) this.control(emphasis & Emphasis.Bold ? "\x1b[1m" : "\x1b[22m");
+    if (change & Emphasis.Underline) this.control(emphasis & Emphasis.Underline ? "\x1b[4m" : "\x1b[24m");
     this.shown = emphasis;
+  }
+
+  /** Any flush may pass the output limit, so none may fall inside a control sequence. */
+  private control(sequence: string): void {
+    if (this.length + sequence.length >= bufferSize) this.flush();
+    this.raw(sequence);
   }
 
   private raw(text: string): void {

@@ -115,3 +115,14 @@ test.skipIf(windows)("a code in a file's name is shown by its number", () => {
   expect(stderr).toMatch(/^a<U\+001B>\[2J<U\+0007>:2:/m);
   expect(leaks(stdout + stderr, "plain")).toEqual([]);
 });
+
+test("the output limit cuts no control sequence, and leaves no link or emphasis on", () => {
+  const page = [".TH A 1", `.UR https://example.org/${"knot".repeat(700)}`, ".nf", ".ft B", ".while 1 tied"];
+  for (const output of [1, 40_000, 70_000]) {
+    const result = run(page, { style: "ansi", links: true, limits: { output } });
+    expect(result.complete).toBe(false);
+    expect(leaksIn(result, "ansi")).toEqual([]);
+    expect(result.output.lastIndexOf("]8;;\x1b")).toBeGreaterThan(result.output.lastIndexOf("]8;;https"));
+    expect(result.output.lastIndexOf("[22m")).toBeGreaterThan(result.output.lastIndexOf("[1m"));
+  }
+});
