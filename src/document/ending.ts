@@ -1,7 +1,7 @@
 // What happens after the last line of input.
 import { Call, type Source } from "../input/source.ts";
 import { Exit, type Roff } from "../language/roff.ts";
-import { textOf, transparentDummy } from "../page/material.ts";
+import { Kind, transparentDummy } from "../page/material.ts";
 import { endDiversion } from "../requests/diversions.ts";
 
 /** Ends the diversions that are still open, and prints the text that they have swallowed. */
@@ -10,9 +10,11 @@ function releaseDiversions(roff: Roff): void {
   for (let left = output.diversions.length; left > 0 && output.diversions.length > 0; left--) {
     const { name, material } = output.diversions[output.diversions.length - 1];
     const at = roff.diverting.at(-1)?.at;
+    // Only what this diversion has swallowed is printed, not what it would have been appended to.
+    names.remove(name);
     endDiversion(roff);
     const macro = names.macro(name);
-    if (!macro || textOf(material.filter((item) => typeof item !== "string")).trim() === "") continue;
+    if (!macro || !material.some((item) => typeof item !== "string" && item.kind <= Kind.Glyph)) continue;
     if (at) faults.unclosedDiversion(name, at);
     roff.env.fill = false;
     roff.env.indent.set(0);

@@ -100,7 +100,7 @@ export class CopyMode {
           code = this.next();
           if (code !== Code.Quote) break;
         }
-        if (code === Code.Node) text += this.node ? textOf([this.node]).replaceAll("\\", "\\e") : "";
+        if (code === Code.Node) text += this.node ? textOf([this.node], roff.budget).replaceAll("\\", "\\e") : "";
         else
           text +=
             String.fromCharCode(code === Code.StoredQuote ? Code.Quote : code) + this.stretch(quoteDepth >= 0, closer);

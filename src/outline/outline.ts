@@ -55,7 +55,9 @@ export function outlineOf(file: InputFile, settings: Settings, host: Host): { ou
       roff.env.lineLength.value = width * Unit.Column;
     }
     if (call.name === (document.packages.current === "mdoc" ? "Dt" : "TH") && call.args.length > 0) {
-      title ??= call.args.slice(0, 2).map((text) => textOf(roff.text.format(new Macro(text)).nodes).trim());
+      title ??= call.args
+        .slice(0, 2)
+        .map((text) => textOf(roff.text.format(new Macro(text)).nodes, roff.budget).trim());
     }
     transcript.macro(call);
   }

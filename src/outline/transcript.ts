@@ -1,4 +1,5 @@
 // Records what the formatter prints of a manual page, under the headings that its macros begin.
+import type { Budget } from "../diagnostics/budget.ts";
 import type { Position } from "../diagnostics/diagnostic.ts";
 import type { Document } from "../document/format.ts";
 import { locate } from "../input/locate.ts";
@@ -31,12 +32,13 @@ export const deepestIndent = 200;
 /** A gap wider than this comes from centring or stretching on a very long line. */
 const widestGap = 80;
 
-function textOf(nodes: readonly Node[]): string {
+function textOf(nodes: readonly Node[], budget: Budget): string {
+  budget.spend(2 * nodes.length);
   let text = "";
   for (const { kind, width, detail, text: own } of nodes) {
     const columns = Math.round(width / Unit.Column);
     if (kind === Kind.Run || kind === Kind.Glyph || kind === Kind.Group)
-      text += detail.parts ? textOf(detail.parts) : own;
+      text += detail.parts ? textOf(detail.parts, budget) : own;
     else if (columns > 0)
       text += (kind === Kind.Motion && columns > 1 ? "\t" : " ").repeat(columns > widestGap ? 2 : columns);
   }
@@ -78,8 +80,8 @@ export class Transcript {
     if (!part) return;
     let first = 0;
     let indent = 0;
-    for (; first < nodes.length && textOf([nodes[first]]).trim() === ""; first++) indent += nodes[first].width;
-    const printed = textOf(nodes.slice(first)).trimEnd();
+    for (; first < nodes.length && textOf([nodes[first]], budget).trim() === ""; first++) indent += nodes[first].width;
+    const printed = textOf(nodes.slice(first), budget).trimEnd();
     budget.write(printed.length + 1);
     // A rule across the page is no text.
     const text = printed.length > widestGap / 2 && /^[_─]+$/.test(printed) ? "" : printed;

@@ -1,3 +1,4 @@
+import type { Budget } from "../diagnostics/budget.ts";
 import { Emphasis } from "../terminal/writer.ts";
 import { Unit } from "./units.ts";
 
@@ -137,11 +138,12 @@ export function settle(node: Node, extra: number): Node {
 }
 
 /** The characters that material shows, with its gaps as spaces. */
-export function textOf(nodes: readonly Node[]): string {
+export function textOf(nodes: readonly Node[], budget: Budget): string {
   let text = "";
+  budget.spend(4 * nodes.length);
   for (const node of nodes) {
     if (node.kind === Kind.Run || node.kind === Kind.Glyph || node.kind === Kind.Group) {
-      text += node.detail.parts ? textOf(node.detail.parts) : node.text;
+      text += node.detail.parts ? textOf(node.detail.parts, budget) : node.text;
     } else if (node.width > 0) text += " ";
   }
   return text;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { run, words } from "../support.ts";
+import { lines, run, words } from "../support.ts";
 
 test("a document with no text prints nothing", () => {
   const input = ".nr x 1";
@@ -68,4 +68,9 @@ test("a header that always leaves text waiting does not keep the document going"
 
 test("the end macro runs once, even if it names itself again or calls ex", () => {
   expect(words([".de e", "end", ".em e", ".ex", "..", ".em e", "text"])).toBe("text end");
+});
+
+test("unclosed diversions that append to one name print their text once", () => {
+  const nested = Array.from({ length: 40 }, () => ".boxa d");
+  expect(lines([...nested, "swallowed"])).toEqual(["swallowed"]);
 });

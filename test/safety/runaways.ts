@@ -86,6 +86,7 @@ export const runaways = {
   "a string that grows and is cut": [".ds a x", ...forever(".as a xyz", ".chop a", ".substring a 1", ".length n \\*a")],
   "a diversion that doubles": [".nf", ".di a", "x", ".di", ...forever(".di b", ".a", ".a", ".di", ".rn b a")],
   "a diversion that grows": [".di a", ".while 1 some more words"],
+  "a tall line that is passed as an argument": [".di a", "\\L'90000'", ".br", ".di", ".chop a", ".while 1 .b \\*a"],
   "a diversion that is added to": [".nf", ...forever(".da a", "x", ".di")],
   "an argument list that doubles": [".de a", ".a \\\\$@ \\\\$@", "..", ".a x"],
   "an argument that doubles": [".de a", ".a \\\\$1\\\\$1", "..", ".a x"],
