@@ -51,7 +51,7 @@ function inHeader({ input, output }: Roff): boolean {
 export function endDocument(roff: Roff): void {
   const { input, output, interpreter, filler } = roff;
   const { page } = output;
-  const lastPage = page.count;
+  let lastPage = page.count;
   let endMacroDone = false;
   let ejected = false;
   let nodesRead = -1;
@@ -77,7 +77,13 @@ export function endDocument(roff: Roff): void {
   filler.breakLine();
   if (continued) filler.add(transparentDummy);
   interpreter.run();
-  releaseDiversions(roff);
+  if (output.diversions.length > 0) {
+    // The text that is released may need pages of its own.
+    page.isLast = undefined;
+    releaseDiversions(roff);
+    page.isLast = isLast;
+    lastPage = page.count;
+  }
 
   endMacroDone = true;
   for (let round = 0; round < 2 && page.length > 0; round++) {

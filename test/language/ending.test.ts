@@ -74,3 +74,8 @@ test("unclosed diversions that append to one name print their text once", () => 
   const nested = Array.from({ length: 40 }, () => ".boxa d");
   expect(lines([...nested, "swallowed"])).toEqual(["swallowed"]);
 });
+
+test("an unclosed diversion's text is printed whole, over as many pages as it needs", () => {
+  const text = Array.from({ length: 20 }, (_, index) => `line${index}`);
+  expect(lines([".pl 6", ".nf", "first", ".di d", ...text])).toEqual(["first", ...text]);
+});
