@@ -68,7 +68,9 @@ export class Document {
 
   format(files: readonly InputFile[]): boolean {
     const { roff } = this;
-    if (this.attempt(() => this.read(files)) && this.attempt(() => endDocument(roff))) roff.faults.abandon();
+    if (this.attempt(() => this.read(files)) && this.attempt(() => endDocument(roff))) {
+      this.attempt(() => roff.faults.abandon());
+    }
     this.attempt(() => roff.output.page.end());
     this.attempt(() => this.writer.finish());
     this.writer.close();
