@@ -183,6 +183,8 @@ export class Lexer {
     const point = top.text.codePointAt(start) as number;
     const single = start + (point > 0xffff ? 2 : 1);
     top.offset = Math.max(clusterEnd(top.text, start), single);
+    // Finding the end of a cluster takes far longer than reading its characters.
+    if (top.offset > start + 1) this.roff.budget.spend(60);
     if (top.offset === single) return this.char(point);
     return this.special(this.roff.characters.cluster(top.text.slice(start, top.offset)));
   }

@@ -1,4 +1,4 @@
-import type { Translation } from "../input/preprocessor.ts";
+import type { RegionContext, Translation } from "../input/preprocessor.ts";
 import type { Cell, Span } from "./grid.ts";
 import type { SourceLine } from "./source.ts";
 
@@ -45,11 +45,18 @@ export class Output {
   private readonly translation: Translation;
   private readonly start: number;
   private readonly compatible: boolean;
+  private readonly context: RegionContext;
 
-  constructor(translation: Translation, start: number, compatible: boolean) {
+  constructor(translation: Translation, start: number, context: RegionContext) {
     this.translation = translation;
     this.start = start;
-    this.compatible = compatible;
+    this.compatible = context.compatible;
+    this.context = context;
+  }
+
+  /** Charges for lines that are about to be added, when the size of the source does not bound their number. */
+  expect(lines: number): void {
+    this.context.spend(40 * lines, this.start);
   }
 
   add(text: string, line: number = this.start): void {

@@ -72,7 +72,7 @@ function addTable(region: Region, context: RegionContext, translation: Translati
     context.report("bad-argument", "the table has no .TH to end its heading; add one, or remove the H", firstLine);
   }
 
-  const out = new Output(translation, firstLine, context.compatible);
+  const out = new Output(translation, firstLine, context);
   // The heading is repeated here, in any package, so the package must not look for one.
   out.add(headed ? ".TS" : lines[0]);
   if (grid.rows.length > 0) setTable(grid, out);

@@ -121,6 +121,7 @@ class Measurer {
       const count = span.right - span.left + 1;
       const widened = new Set(Array.from({ length: count }, (_, index) => span.left + index));
       if (this.columnsOf(span).some((column) => column.equal)) for (const column of this.equal) widened.add(column);
+      this.out.expect(widened.size);
       this.out.add(`.nr 3x ${units(registers.width(span))}-(${this.sum(span, !this.spread)})/${count}>?0`);
       for (const column of widened) this.out.add(`.nr ${columnWidth(column)} +\\n[3x]`);
     }

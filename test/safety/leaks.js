@@ -8,8 +8,12 @@ const own = {
   message: /[\n\t]/g,
 };
 
+const unusual = /[\x00-\x07\t\v-\x1f\x7f-\x9f]/;
+
 /** The control codes in a text that can only have come from the document. */
 export function leaks(text, style) {
+  // Removing millions of backspaces is slow, and most output has nothing else to look at.
+  if (style !== "message" && !(style === "plain" ? /[\x00-\t\v-\x1f\x7f-\x9f]/ : unusual).test(text)) return [];
   return text.replace(own[style], "").match(/[\x00-\x1f\x7f-\x9f]/g) ?? [];
 }
 

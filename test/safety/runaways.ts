@@ -121,6 +121,8 @@ export const runaways = {
   "a huge page": [".pl 2147483000u"],
   "a huge space on a huge page": [".pl 2147483000u", ".sp 2147480000u", "x"],
   "a huge table column": table("lw(2147483000u) l.", "a\tb"),
+  "a table of many spans over equal columns": table(`${"le s ".repeat(2500)}.`, "a\t".repeat(2500)),
+  "a loop of emoji sequences": [".while 1 👩‍👩‍👧"],
   "a huge table gap": table("l2147483000 l.", "a\tb"),
 
   "a header that starts a page": [".de h", ".bp", "..", ".wh 0 h", ".bp", "x"],
