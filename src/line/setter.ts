@@ -11,6 +11,10 @@ import { hyphenateLastWord } from "./hyphenation.ts";
 import { Hyphenate, type Language } from "./language.ts";
 import type { Line } from "./line.ts";
 
+function lettersIn(nodes: readonly Node[]): number {
+  return nodes.reduce((count, node) => count + node.text.length, 0);
+}
+
 /** Turns collected text into output lines: breaks, adjusts, numbers and marks them. */
 export class Setter {
   /** The register `ln`; all environments share it. */
@@ -42,6 +46,10 @@ export class Setter {
     if (!env.fill || line.scratch || line.tab || line.field) return;
     if (unfinished && line.unbreakable > longLine) return;
     const { nodes } = line;
+    // The letters of a word that runs over many lines are each looked up and split.
+    if (env.hyphenation !== 0 && !unfinished && line.width > 4 * line.room) {
+      this.budget.spend(8 * lettersIn(nodes));
+    }
     let first = 0;
     while (first < nodes.length && (spread || line.width - nodes[nodes.length - 1].width > line.room)) {
       if (first === 0 || nodes.length - first <= longLine) {

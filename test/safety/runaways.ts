@@ -51,6 +51,7 @@ export const runaways = {
   "a loop that only counts": [".while 1 .nr x +1"],
   "a loop of words": [".while 1 some more words"],
   "a loop of words to hyphenate": [".ll 9n", ".while 1 internationalisation"],
+  "a loop of one long word to hyphenate": [`.while 1 ${"all".repeat(3000)}`],
   "a loop of bold lines": [".nf", ".ft BI", ".while 1 a line of text"],
   "a loop of wide characters": [".while 1 日本語😀"],
   "a loop that makes one word": [".while 1 x\\c"],
