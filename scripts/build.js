@@ -1,16 +1,16 @@
 // Builds dist/: the tables in src/generated, the bundles, the command's compiled code and the types.
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { bundleCommand, bundleLibrary } from "./build/bundles.js";
 import { warmUp } from "./build/code-cache.js";
 import { writeTypes } from "./build/types.js";
-
-const root = new URL("../", import.meta.url);
+import { root } from "./paths.js";
 
 // Each module in scripts/generate returns the text of the module of its name in src/generated.
-mkdirSync(new URL("src/generated", root), { recursive: true });
-for (const file of readdirSync(new URL("scripts/generate", root))) {
+mkdirSync(join(root, "src/generated"), { recursive: true });
+for (const file of readdirSync(join(root, "scripts/generate"))) {
   const { generate } = await import(`./generate/${file}`);
-  writeFileSync(new URL(`src/generated/${file.replace(/\.js$/, ".ts")}`, root), await generate());
+  writeFileSync(join(root, "src/generated", file.replace(/\.js$/, ".ts")), await generate());
 }
 
 await Promise.all([bundleCommand(), bundleLibrary()]);

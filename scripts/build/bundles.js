@@ -1,4 +1,4 @@
-// The command and the library, each as one file that needs no other.
+// Bundles the command, with the parts that it loads on demand, and the library, as one file.
 import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

@@ -1,6 +1,6 @@
 // What each option of the command means.
 import type { Limits } from "../diagnostics/limits.ts";
-import type { Severity } from "../diagnostics/rules.ts";
+import { type Severity, severities } from "../diagnostics/rules.ts";
 import type { Settings } from "../document/settings.ts";
 import { localNow } from "../library/clock.ts";
 import * as values from "../library/values.ts";
@@ -176,7 +176,7 @@ export const options: Readonly<Record<string, Option>> = {
   "fail-on": {
     takes: "error, warning or style",
     apply(command, severity, option) {
-      command.failOn = values.oneOf(option, severity, ["error", "warning", "style"]);
+      command.failOn = values.oneOf(option, severity, severities);
     },
   },
   ignore: {

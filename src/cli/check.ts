@@ -3,7 +3,7 @@ import { version } from "../../package.json";
 import { Check } from "../check/check.ts";
 import { type Finding, githubReport, jsonReport, type Report, Tally, textReport } from "../check/reports.ts";
 import { sarifReport } from "../check/sarif.ts";
-import type { Severity } from "../diagnostics/rules.ts";
+import { severities } from "../diagnostics/rules.ts";
 import { fileError } from "../library/sources.ts";
 import type { Command } from "./arguments.ts";
 import { runBatch, type Task } from "./batch.ts";
@@ -16,8 +16,6 @@ interface Checked {
   readable: boolean;
   findings: Finding[];
 }
-
-const severities: readonly Severity[] = ["error", "warning", "style"];
 
 function reportFor({ format, excerpts }: Command): Report {
   if (format === "json") return jsonReport();

@@ -1,12 +1,12 @@
 // Formats one document from files.
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { diagnosticLine } from "../diagnostics/printable.ts";
-import { format, isBuiltInPackage } from "../document/format.ts";
+import { format, isBuiltInPackage, packageFiles } from "../document/format.ts";
 import type { Settings } from "../document/settings.ts";
 import { InputError } from "../input/error.ts";
 import type { InputFile } from "../input/file.ts";
 import type { Host } from "../language/host.ts";
-import { OptionError, packageFiles } from "../library/values.ts";
+import { OptionError } from "../library/values.ts";
 import type { Command } from "./arguments.ts";
 import { complaint } from "./descriptors.ts";
 import { DocumentFiles } from "./files.ts";

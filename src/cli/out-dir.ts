@@ -13,7 +13,7 @@ import { Status } from "./status.ts";
 const heldBytes = 4 * 1024 * 1024;
 
 /** The path as given, relative to the output directory. As in tar, a leading / or ../ is dropped. */
-export function outputPath(name: string): string {
+function outputPath(name: string): string {
   const path = normalize(name);
   const parts = path.slice(parse(path).root.length).split(sep);
   return `${parts.filter((part) => part !== "..").join(sep)}.txt`;

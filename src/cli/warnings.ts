@@ -1,5 +1,5 @@
 // Which diagnostics reach standard error while formatting: `-w` and `-W`.
-import { type Rule, rules } from "../diagnostics/rules.ts";
+import { type Rule, rules, severities } from "../diagnostics/rules.ts";
 import { oneOf } from "../library/values.ts";
 
 const allRules = Object.keys(rules) as Rule[];
@@ -35,7 +35,6 @@ export function rulesShownByDefault(): Set<string> {
 
 /** `name` is a rule, a severity, one of groff's categories, or `all` or `w` for all of those categories and more. */
 export function rulesNamed(option: string, name: string): readonly Rule[] {
-  const severities = ["error", "warning", "style"];
   oneOf(option, name, ["all", "w", ...severities, ...Object.keys(categories), ...allRules]);
   if (name === "all" || name === "w") {
     return [...allRules.filter((rule) => rules[rule] !== "error"), ...Object.values(categories).flat()];

@@ -27,7 +27,7 @@ const homes: readonly (readonly [string, RegExp])[] = [
 const nearComment =
   /^(?:\.(?:\/ ?["']|[/']\\"|[ \t]*["#%;*]|\/[/*]|--|\\\\"|\\ +"|\\'|\.+\\")|'(?:''|\/"|")|\\\."|\.\\[ \t])/;
 
-export function mistypedComment(line: string): Fault | undefined {
+function mistypedComment(line: string): Fault | undefined {
   const start = nearComment.exec(line)?.[0].trim();
   if (start === undefined) return undefined;
   const message = `${start} does not start a comment; write .\\" for a comment or, if the line is text, ${protectText}`;

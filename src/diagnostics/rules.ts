@@ -1,4 +1,6 @@
-export type Severity = "error" | "warning" | "style";
+/** The gravest first. */
+export const severities = ["error", "warning", "style"] as const;
+export type Severity = (typeof severities)[number];
 
 /**
  * Every rule, with its severity. An error loses or garbles text; a warning prints, but probably not

@@ -22,7 +22,7 @@ export function packageOfMacro(name: string, likely: Package): Package | undefin
 
 export interface Detected {
   readonly wanted: Package | undefined;
-  /** The text has `.TH` or `.Dd`, or is only a link to another page. */
+  /** The text has `.TH` or `.Dd`. */
   readonly titled: boolean;
   /** No other file can have defined the macros, so the package may be read before the document. */
   readonly certain: boolean;
@@ -47,8 +47,7 @@ export function detectPackage(head: string): Detected {
     else if (!defining && !defined.has(name)) {
       // In ms, the text of a heading is on the next line.
       const owner = name === "SH" && argument && !/^\d/.test(argument) ? "man" : packageOfMacro(name, "ms");
-      if (owner && !sharedMacros.has(name)) return { wanted: owner, titled: false, certain };
-      if (owner === "man") return { wanted: owner, titled: false, certain };
+      if (owner === "man" || (owner && !sharedMacros.has(name))) return { wanted: owner, titled: false, certain };
       wanted ??= owner;
     }
   }

@@ -25,13 +25,12 @@ function releaseDiversions(roff: Roff): void {
 }
 
 /** `ex` leaves the end macro, and the document then ends as it would have. */
-function runEndMacro({ input, interpreter }: Roff): void {
+function runEndMacro({ interpreter }: Roff): void {
   try {
     interpreter.run();
   } catch (error) {
     if (!(error instanceof Exit) || error.aborted) throw error;
-    input.clear();
-    interpreter.reset();
+    interpreter.dropInput();
   }
 }
 
@@ -99,10 +98,9 @@ export function endDocument(roff: Roff): void {
 
 /** After a limit or `ab`: outputs the line that was being filled, and runs nothing more. */
 export function cutDocumentShort(roff: Roff): void {
-  const { output, filler, input, interpreter, budget } = roff;
+  const { output, filler, interpreter, budget } = roff;
   budget.reprieve();
-  input.clear();
-  interpreter.reset();
+  interpreter.dropInput();
   filler.switchTo(filler.env);
   output.traps.enabled = false;
   while (output.diversions.length > 0) output.undivert();

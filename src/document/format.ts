@@ -19,7 +19,7 @@ import { preset } from "./presets.ts";
 import { DocumentReader } from "./reader.ts";
 import type { Settings } from "./settings.ts";
 
-export { isBuiltInPackage } from "./packages.ts";
+export { isBuiltInPackage, packageFiles } from "./packages.ts";
 
 /** Formats the files as one document. False when it could not be formatted whole. */
 export function format(files: readonly InputFile[], settings: Settings, host: Host): boolean {
@@ -100,8 +100,7 @@ export class Document {
       const error = thrown instanceof RangeError ? new ExhaustedError(thrown) : thrown;
       if (error instanceof EndOfOutput) return roff.output.page.isLast !== undefined;
       if (error instanceof Exit && !error.aborted) {
-        roff.input.clear();
-        roff.interpreter.reset();
+        roff.interpreter.dropInput();
         return true;
       }
       if (!(error instanceof LimitError || error instanceof Exit)) throw error;

@@ -35,6 +35,11 @@ export function isBuiltInPackage(name: string): boolean {
   return packageNames.has(name) || macroFiles.has(`${name}.tmac`);
 }
 
+/** The files that may hold a macro package, in the order in which they are tried. */
+export function packageFiles(name: string): string[] {
+  return [`${name}.tmac`, `tmac.${name}`];
+}
+
 export class Packages {
   private readonly loaded = new Set<Package>();
   /** Whether `.TH` and `.Dd` load their packages. */
@@ -56,7 +61,9 @@ export class Packages {
     const { host, input, interpreter, setup } = this.roff;
     for (const name of names) {
       if (!this.loadFile(`${name}.tmac`)) {
-        const file = [`${name}.tmac`, `tmac.${name}`].map((each) => host.macros(each)).find((each) => "read" in each);
+        const file = packageFiles(name)
+          .map((each) => host.macros(each))
+          .find((each) => "read" in each);
         if (file) input.pushFile(setup.open(file, "foreign"));
       }
       interpreter.run();

@@ -139,8 +139,9 @@ export class Interpreter implements TrapRunner {
     }
   }
 
-  /** Forgets traps that were cut off when the input was dropped. */
-  reset(): void {
+  /** Drops all pending input, and forgets the traps that this cuts off. */
+  dropInput(): void {
+    this.roff.input.clear();
     this.openTraps = this.postponed.length = 0;
     this.postponing = false;
     this.atLineStart = true;

@@ -1,14 +1,14 @@
 // The files of a library call: the source that was passed, and whatever `readFile` supplies.
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { printable } from "../diagnostics/printable.ts";
-import { isBuiltInPackage } from "../document/format.ts";
+import { isBuiltInPackage, packageFiles } from "../document/format.ts";
 import { bytesSource, type DecodedFile, decode, textFile } from "../input/decode.ts";
 import { findEncoding } from "../input/decode-encodings.ts";
 import { InputError } from "../input/error.ts";
 import type { InputFile } from "../input/file.ts";
 import type { Unopened } from "../language/host.ts";
 import { type DocumentOptions, isSource, type Source } from "./options.ts";
-import { OptionError, packageFiles } from "./values.ts";
+import { OptionError } from "./values.ts";
 
 /** An error that concerns a whole file. */
 export function fileError(file: string, rule: "unreadable-file" | "aborted", message: string): Diagnostic {

@@ -74,8 +74,3 @@ export function encodingName(option: string, name: string): string {
 export function packageName(name: string): string {
   return ["an", "s", "doc", "andoc"].includes(name) ? `m${name}` : name;
 }
-
-/** The files that may hold a macro package, in the order in which they are tried. */
-export function packageFiles(name: string): string[] {
-  return [`${name}.tmac`, `tmac.${name}`];
-}

@@ -1,9 +1,10 @@
+import { wholeColumns } from "../page/units.ts";
 import { abandonEnclosures, DEEPEST_DIVERSION, divertEnclosures } from "./enclosures.ts";
 import { COLUMNS, GUTTER, hangOf, listKinds, startItem } from "./items.ts";
 import type { Line } from "./line.ts";
 import { Output } from "./output.ts";
 import { COLUMN, DISPLAY_INDENT, type List, type Macros, type Page } from "./page.ts";
-import { lengthOf, sampleWidth, wholeColumns } from "./widths.ts";
+import { lengthOf, sampleWidth } from "./widths.ts";
 
 /** Sets the tab stops of a column list. The more columns, the narrower the space between them. */
 function setColumns(line: Line, list: List, samples: string[]): void {

@@ -44,7 +44,7 @@ function referenceText(page: Page, { fields }: Reference): string {
 }
 
 /** Prints the reference that is being collected. */
-export function endReference(page: Page, out: Output): void {
+function endReference(page: Page, out: Output): void {
   const { reference } = page;
   page.reference = undefined;
   if (!reference || reference.fields.size === 0) return;

@@ -17,11 +17,6 @@ const NAMED_WIDTHS: readonly (readonly [number, string])[] = [
   [32, "Pa"],
 ];
 
-/** A length to the nearest column; half a column rounds towards zero. */
-export function wholeColumns(length: number): number {
-  return Math.sign(length) * Math.ceil(Math.abs(length) / COLUMN - 0.5) * COLUMN;
-}
-
 /** The length that an option's value stands for: a scaled number, a macro's name, or text as wide. */
 export function lengthOf(page: Page, value: string): number {
   const scaled = /^\d$|[icpPmMnv] *$/.test(value) ? page.roff.evaluate(`(${value})`, "u") : undefined;

@@ -1,12 +1,13 @@
 // The standard headings of a manual page, in the languages into which pages are commonly translated.
 
-const name =
+const nameHeadings = (
   "NAME AD BEZEICHNUNG IME İSİM JMENO JMÉNO MENO NAAM NAMA NAMN NAVN NAZIV NAZWA NÁZEV NEV NÉV NIMI NOM NOMBRE NOME " +
-  "NOMO NOSAUKUMS NUME PAVADINIMAS TÊN ΌΝΟΜΑ ΟΝΟΜΑ ИМЕ ИМЯ НАЗВА НАЗВАНИЕ НАЗИВ НАИМЕНОВАНИЕ 名前 名字 名称 名稱 이름";
+  "NOMO NOSAUKUMS NUME PAVADINIMAS TÊN ΌΝΟΜΑ ΟΝΟΜΑ ИМЕ ИМЯ НАЗВА НАЗВАНИЕ НАЗИВ НАИМЕНОВАНИЕ 名前 名字 名称 名稱 이름"
+).split(" ");
 
 /** Whether whatis takes the heading for that of the NAME section. */
 export function isNameHeading(title: string): boolean {
-  return !/^[a-z]/.test(title) && name.split(" ").includes(title.toUpperCase());
+  return !/^[a-z]/.test(title) && nameHeadings.includes(title.toUpperCase());
 }
 
 /** The same, but also in a form such as "Name:" or "NAMES". */

@@ -44,13 +44,11 @@ export function widthOf(text: string): string {
 export class Output {
   private readonly translation: Translation;
   private readonly start: number;
-  private readonly compatible: boolean;
   private readonly context: RegionContext;
 
   constructor(translation: Translation, start: number, context: RegionContext) {
     this.translation = translation;
     this.start = start;
-    this.compatible = context.compatible;
     this.context = context;
   }
 
@@ -75,8 +73,9 @@ export class Output {
 
   /** Adds lines of the user's, to be read in the document's own mode. */
   addUserLines(lines: readonly SourceLine[]): void {
-    if (this.compatible) this.add(".cp \\n(3C");
+    const { compatible } = this.context;
+    if (compatible) this.add(".cp \\n(3C");
     for (const { text, line } of lines) this.add(text, line);
-    if (this.compatible) this.add(".cp 0");
+    if (compatible) this.add(".cp 0");
   }
 }
