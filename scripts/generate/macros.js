@@ -12,11 +12,21 @@ function compact(source) {
     .join("\n");
 }
 
+/** Gives private names and inline roles the marks of src/input/codes.ts, which no document can hold. */
+function privatize(source) {
+  return source
+    .replace(
+      /\\+E\*\[ts:(role|end) ((?:[^[\]]|\[[^\]]*\])*)\]/g,
+      (_, request, fields) => `\x95${[request, ...fields.split(" ")].join("\x19")}\x1a`,
+    )
+    .replace(/(?<![\w:/-])(?:ts|man|ms|me|mm|mdoc|www):(?=[\w\\])/g, "\x1a$&");
+}
+
 export function generate() {
   const entries = readdirSync(folder, { recursive: true })
     .filter((name) => name.endsWith(".tmac"))
     .sort()
     .map((name) => name.replaceAll("\\", "/"))
-    .map((name) => [name, compact(readFileSync(new URL(name, folder), "utf8"))]);
+    .map((name) => [name, privatize(compact(readFileSync(new URL(name, folder), "utf8")))]);
   return `export const macroFiles: ReadonlyMap<string, string> = new Map(${JSON.stringify(entries, null, 1)});\n`;
 }

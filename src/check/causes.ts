@@ -46,4 +46,6 @@ export const causes: Readonly<Record<Rule, string>> = {
   "long-word": "A word is longer than the line.",
   "needless-escape": "A backslash stands before punctuation that needs none.",
   usage: "Something is used in a way that has no effect, and loses no text.",
+  "bad-picture": "A picture has a statement that cannot be drawn.",
+  "bad-citation": "A citation matches no work, or several.",
 };

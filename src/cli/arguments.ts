@@ -64,7 +64,7 @@ export const options: Readonly<Record<string, Option>> = {
   T: {
     takes: "a device",
     apply({ settings }, device, option) {
-      settings.device = values.oneOf(option, device, values.devices);
+      Object.assign(settings, values.deviceSettings(values.oneOf(option, device, values.devices)));
     },
   },
   K: {
@@ -144,6 +144,14 @@ export const options: Readonly<Record<string, Option>> = {
     },
   },
   continuous: { apply: ({ settings }) => Object.assign(settings, { continuous: true }) },
+  read: { apply: ({ settings }) => Object.assign(settings, { read: true }) },
+  fragment: { apply: ({ settings }) => Object.assign(settings, { fragment: true }) },
+  equations: {
+    takes: "stacked or line",
+    apply({ settings }, form, option) {
+      settings.equations = values.oneOf(option, form, values.equationForms);
+    },
+  },
   limit: {
     takes: "NAME=N",
     apply({ settings }, text, option) {
@@ -220,6 +228,7 @@ function completed(command: Command): Command {
   if (command.mode !== "check" && (command.format || command.failOn)) {
     throw new OptionError(`${command.format ? "--format" : "--fail-on"} goes with --check`);
   }
+  if (command.settings.fragment && !command.settings.markup) throw new OptionError("--fragment goes with -T html");
   if (command.files.length === 0 || (command.inputAfterFiles && !command.files.includes("-"))) command.files.push("-");
   if (command.mode === "out-dir" && command.files.includes("-")) {
     throw new OptionError("--out-dir needs files, since standard input has no name to write to");

@@ -51,6 +51,8 @@ export const rules = {
   "long-word": "style",
   "needless-escape": "style",
   usage: "style",
+  "bad-picture": "style",
+  "bad-citation": "style",
 } as const satisfies Record<string, Severity>;
 
 export type Rule = keyof typeof rules;

@@ -1,6 +1,6 @@
 // Tells from a document's macro calls which package it was written for.
 
-export type Package = "man" | "mdoc" | "ms";
+export type Package = "man" | "mdoc" | "ms" | "me" | "mm";
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(" "));
 
@@ -8,16 +8,23 @@ const ownMacros: readonly (readonly [Package, ReadonlySet<string>])[] = [
   ["mdoc", words("Dd Dt Os Sh Ss Nm Nd Pp Bl Bd Fl Ar Op Xr")],
   ["man", words("SS TP TQ HP BR RB IR RI IB SY EX UR MT")],
   ["ms", words("TL AU AI AB NH QP XP DS KS KF FS RP ND DA 1C 2C MC B1 XS OH EH OF EF TM IM MF UX")],
+  ["me", words("pp lp ip np sh uh (l (q (b (z (f (c (x he fo eh oh tp +c ++")],
+  ["mm", words("H HU AL BL DL VL ML LI LE PH PF AF AS SK SA")],
 ];
 
 /** The macros that both man and ms have. */
 const sharedMacros = words("SH LP PP IP RS B I BI SM");
 
+/** Whether a package is for papers, not manual pages. */
+export function isPaper(name: string | undefined): name is "ms" | "me" | "mm" {
+  return name === "ms" || name === "me" || name === "mm";
+}
+
 /** The package that has a macro; `likely` decides for one that man and ms share. */
 export function packageOfMacro(name: string, likely: Package): Package | undefined {
   if (sharedMacros.has(name)) return likely === "mdoc" ? undefined : likely;
   const owner = ownMacros.find(([, names]) => names.has(name))?.[0];
-  return owner === "ms" && likely !== "ms" ? undefined : owner;
+  return isPaper(owner) && likely !== "ms" ? undefined : owner;
 }
 
 export interface Detected {

@@ -12,6 +12,7 @@ import { largestNumber } from "../page/units.ts";
 import { requests } from "../requests/requests.ts";
 import { Grid } from "../terminal/grid.ts";
 import { Writer } from "../terminal/writer.ts";
+import type { Listener } from "../tree/roles.ts";
 import { cutDocumentShort, endDocument } from "./ending.ts";
 import { Packages } from "./packages.ts";
 import { Preprocessors } from "./preprocessors.ts";
@@ -40,9 +41,12 @@ export class Document {
   constructor(
     private readonly settings: Settings,
     host: Host,
+    listener?: Listener,
   ) {
-    const { device, pages, discard } = settings;
-    const continuous = settings.continuous ?? false;
+    const { device, pages } = settings;
+    const layout = listener ? "tree" : settings.read ? "read" : "pages";
+    const discard = settings.discard || layout === "tree";
+    const continuous = layout !== "pages" || (settings.continuous ?? false);
     const budget = new Budget(settings.limits, host.busy);
     this.writer = new Writer(settings.style, device === "latin1", (bytes) => host.write(bytes), budget);
     this.roff = new Roff({
@@ -52,6 +56,8 @@ export class Document {
       requests,
       grid: new Grid(this.writer, device === "utf8", continuous, budget),
       links: settings.links ?? false,
+      layout,
+      listener,
       page: {
         continuous,
         selected: (number) => !discard && (pages?.some(([first, last]) => number >= first && number <= last) ?? true),
@@ -62,7 +68,7 @@ export class Document {
       language: (name) => this.language(name),
     });
     this.roff.compatibleMode = settings.compatible ?? false;
-    this.preprocessors = new Preprocessors(this.roff);
+    this.preprocessors = new Preprocessors(this.roff, settings.equations ?? "stacked");
     this.packages = new Packages(this.roff);
   }
 

@@ -1,15 +1,20 @@
 // Loads macro packages: those that `-m` names, or the one that a document shows it needs.
 import { macroFiles } from "../generated/macros.ts";
+import type { InputFile } from "../input/file.ts";
 import type { Roff } from "../language/roff.ts";
 import { Script } from "../language/script.ts";
 import { installMdoc } from "../mdoc/mdoc.ts";
-import { detectPackage, type Package, packageOfMacro } from "./detect.ts";
-import { extensionOf } from "./extension.ts";
+import { detectPackage, isPaper, type Package, packageOfMacro } from "./detect.ts";
+import { engineOf } from "./engine.ts";
 
 /** The names under which groff knows our packages. "manual" waits for `.TH` or `.Dd` to choose. */
 const packageNames: ReadonlyMap<string, Package | "manual" | "none"> = new Map([
   ["s", "ms"],
   ["ms", "ms"],
+  ["e", "me"],
+  ["me", "me"],
+  ["m", "mm"],
+  ["mm", "mm"],
   ["an", "manual"],
   ["man", "manual"],
   ["doc", "manual"],
@@ -19,6 +24,9 @@ const packageNames: ReadonlyMap<string, Package | "manual" | "none"> = new Map([
   ["none", "none"],
   ["tty-char", "none"],
 ] as const);
+
+/** Ours are used for these names whatever `-M` offers. For any other, a package of the user's comes first. */
+const reserved = /^(?:m?s|m?an|m?doc|m?andoc|none|tty-char|an-ext|tbl|www)$|\//;
 
 /** The calls that preprocessors leave, which need no definition. */
 const regionMarks = new Set(["TS", "TE", "T&", "EQ", "EN", "PS", "PE"]);
@@ -58,12 +66,10 @@ export class Packages {
 
   /** Reads the packages that `-m` names or, when it names none, the one that the start of the document asks for. */
   start(names: readonly string[], head: string): void {
-    const { host, input, interpreter, setup } = this.roff;
+    const { input, interpreter, setup } = this.roff;
     for (const name of names) {
       if (!this.loadFile(`${name}.tmac`)) {
-        const file = packageFiles(name)
-          .map((each) => host.macros(each))
-          .find((each) => "read" in each);
+        const file = this.userPackage(name);
         if (file) input.pushFile(setup.open(file, "foreign"));
       }
       interpreter.run();
@@ -74,17 +80,25 @@ export class Packages {
     else {
       this.manual = true;
       this.guess = titled ? undefined : (wanted ?? "ms");
-      if (wanted === "ms" && certain) this.load("ms");
+      if (isPaper(wanted) && certain) this.load(wanted);
       interpreter.run();
     }
   }
 
   /** Puts one of our macro files first in the input; false when there is none of that name. */
   loadFile(name: string): boolean {
-    const known = packageNames.get(name.replace(/^tmac\.|\.tmac$/, ""));
+    const bare = name.replace(/^tmac\.|\.tmac$/, "");
+    const known = packageNames.get(bare);
+    if (!reserved.test(bare) && isBuiltInPackage(bare) && this.userPackage(bare)) return false;
     if (known === "manual") this.manual = true;
-    else if (known === "ms") this.load(known);
+    else if (isPaper(known)) this.load(known);
     return known !== undefined || this.push(name);
+  }
+
+  private userPackage(name: string): InputFile | undefined {
+    return packageFiles(name)
+      .map((each) => this.roff.host.macros(each))
+      .find((each) => "read" in each);
   }
 
   private push(name: string): boolean {
@@ -107,8 +121,8 @@ export class Packages {
     if (this.loaded.has(name)) return;
     this.loaded.add(name);
     this.guess = undefined;
-    if (name === "ms") this.manual = false;
-    if (name === "mdoc") installMdoc(extensionOf(this.roff));
+    if (isPaper(name)) this.manual = false;
+    if (name === "mdoc") installMdoc(engineOf(this.roff));
     this.push(`${name}.tmac`);
   }
 

@@ -1,11 +1,13 @@
 // Runs tbl, pic and eqn, in that order, on the regions that the reader finds.
 import { LimitError } from "../diagnostics/limits.ts";
 import { Equations } from "../eqn/equations.ts";
-import { type Region, type RegionContext, Translation } from "../input/preprocessor.ts";
 import type { Chunk } from "../input/source.ts";
+import type { Engine } from "../language/engine.ts";
+import { type Region, type RegionContext, Translation } from "../language/preprocessor.ts";
 import type { Roff } from "../language/roff.ts";
 import { translatePicture } from "../pic/picture.ts";
 import { translateTable } from "../tbl/table.ts";
+import { engineOf } from "./engine.ts";
 
 /** An inline equation may run over this many lines. */
 const longestInline = 20;
@@ -26,9 +28,18 @@ export class Preprocessors {
   private file = "";
   private readonly context: RegionContext;
 
-  constructor(roff: Roff) {
+  constructor(roff: Roff, equations: RegionContext["equations"]) {
+    let engine: Engine | undefined;
+    function withEngine<Result>(action: (engine: Engine) => Result): Result {
+      engine ??= engineOf(roff);
+      return action(engine);
+    }
     this.context = {
       device: roff.setup.device,
+      layout: roff.setup.layout,
+      equations,
+      call: (action) => roff.handovers.line(() => withEngine(action)),
+      embed: (action) => roff.handovers.escape(() => withEngine(action)),
       compatible: roff.compatibleMode,
       report: (rule, message, line, column = 1) => roff.faults.report(rule, message, { file: this.file, line, column }),
       spend: (steps, line) => {

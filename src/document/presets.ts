@@ -1,8 +1,8 @@
-import { typeable } from "../input/codes.ts";
+import { privateName, typeable } from "../input/codes.ts";
 import { Macro } from "../input/macro.ts";
 import type { Roff } from "../language/roff.ts";
 import { Unit } from "../page/units.ts";
-import { evaluate } from "./extension.ts";
+import { evaluate } from "./engine.ts";
 import type { Settings } from "./settings.ts";
 
 /** Registers that requests and escapes set, and that a document may read before then. */
@@ -10,10 +10,15 @@ const zeroed = "ct dl dn st sb rst rsb ssc skw lsn lss systat $$ llx lly urx ury
   " ",
 );
 
+/** The line length of `--read`, when nothing tells the window's. */
+const readingWidth = 80;
+
 /** Sets the registers and strings that a document finds defined, and those of `-r` and `-d`. */
 export function preset(roff: Roff, settings: Settings): void {
   const { registers, names, env } = roff;
-  const { date, width, manWidth } = settings;
+  const { layout, page } = roff.setup;
+  const { date, manWidth } = settings;
+  const width = settings.width ?? (layout === "read" ? readingWidth : undefined);
   for (const name of zeroed) registers.set(name, 0);
   registers.set("slimit", roff.budget.limits.depth);
   registers.set("dw", date.getUTCDay() + 1);
@@ -28,12 +33,14 @@ export function preset(roff: Roff, settings: Settings): void {
 
   // Our packages read these.
   if (width !== undefined) {
-    registers.set("ts:width", width * Unit.Column);
+    registers.set(privateName("ts:width"), width * Unit.Column);
     for (const length of [env.lineLength, env.titleLength]) length.value = length.previous = width * Unit.Column;
   }
-  if (manWidth !== undefined) registers.set("ts:man-width", manWidth * Unit.Column);
-  if (settings.continuous) registers.set("ts:continuous", 1);
-  if (settings.links) registers.set("ts:links", 1);
+  if (manWidth !== undefined) registers.set(privateName("ts:man-width"), manWidth * Unit.Column);
+  registers.set(privateName("ts:continuous"), Number(page.continuous));
+  registers.set(privateName("ts:read"), Number(layout === "read"));
+  registers.set(privateName("ts:tree"), Number(layout === "tree"));
+  if (settings.links) registers.set(privateName("ts:links"), 1);
 
   for (const [name, text] of settings.strings ?? []) names.store(name, new Macro(typeable(text)));
   for (const [name, text] of settings.registers ?? []) {

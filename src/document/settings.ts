@@ -19,6 +19,14 @@ export interface Settings {
   /** The line length of manual pages when neither `width` nor the register LL sets it. */
   readonly manWidth?: number;
   readonly continuous?: boolean;
+  /** `--read`: the layout for a person at a window. */
+  readonly read?: boolean;
+  /** How displayed equations are set on a terminal. Default: "stacked". */
+  readonly equations?: "stacked" | "line";
+  /** `-T html` and `-T markdown`. The device is then "utf8". */
+  readonly markup?: "html" | "markdown";
+  /** `--fragment`: HTML's body alone. */
+  readonly fragment?: boolean;
   /** Writes links as OSC 8 sequences; only with the ansi style. */
   readonly links?: boolean;
   /** `-C`. */

@@ -1,5 +1,5 @@
 // The eqn preprocessor: each equation becomes ordinary text on one line.
-import { type Region, type RegionContext, Translation } from "../input/preprocessor.ts";
+import { type Region, type RegionContext, Translation } from "../language/preprocessor.ts";
 import { escapeEnd } from "./escapes.ts";
 import { Definitions, Lexer } from "./lexer.ts";
 import { Parser } from "./parser.ts";
@@ -19,9 +19,7 @@ export class Equations {
     // A table's cell is read once to measure it and once to print it, but its faults are told once.
     const reported = new Set<string>();
     this.context = {
-      device: context.device,
-      compatible: context.compatible,
-      spend: (steps, line) => context.spend(steps, line),
+      ...context,
       report(rule, message, line, column) {
         const key = `${line} ${message}`;
         if (!reported.has(key)) context.report(rule, message, line, column);

@@ -1,5 +1,5 @@
 // Splits an equation into tokens, expanding macros and obeying the statements that print nothing.
-import type { RegionContext } from "../input/preprocessor.ts";
+import type { RegionContext } from "../language/preprocessor.ts";
 import { escapeEnd } from "./escapes.ts";
 import { namedSymbol, type Role, types } from "./symbols.ts";
 

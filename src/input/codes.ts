@@ -9,6 +9,10 @@ export enum Code {
   Newline = 10,
   /** Stands for something that the formatter has to do at this point. */
   Event = 11,
+  /** Parts the fields of an inline call. */
+  Field = 0x19,
+  /** Starts a private name, and ends an inline call. */
+  Private = 0x1a,
   Space = 32,
   Quote = 34,
   Apostrophe = 39,
@@ -31,7 +35,30 @@ export enum Code {
 }
 
 /** Copy mode stores each of these escapes as one code, so that it outlives a change of escape character. */
-export const storedEscapes = "{}\nE\"?&)_|^`'-c!%~: e";
+export const storedEscapes = "{}\nE\"?&)_|^`'-c!%~: e\x1a";
+
+const privateMark = String.fromCharCode(Code.Private);
+const inlineCallStart = String.fromCharCode(Code.FirstStored + storedEscapes.indexOf(privateMark));
+
+/** A name of our own, such as "ts:width", in the form that no document can type. The build does the same in macros/. */
+export function privateName(name: string): string {
+  return privateMark + name;
+}
+
+export function isPrivateName(name: string): boolean {
+  return name.charCodeAt(0) === Code.Private;
+}
+
+/** A private escape. It holds no space or quote of its own, and copy mode leaves it alone. */
+export function inlineCall(...fields: string[]): string {
+  return inlineCallStart + fields.join(String.fromCharCode(Code.Field)) + privateMark;
+}
+
+/** Text of ours that a document takes apart must not give it the marks of private names. */
+export function withoutPrivateMarks(text: string): string {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the marks to remove
+  return text.includes(privateMark) ? text.replace(/\x95[^\x1a]*\x1a|\x1a/g, "") : text;
+}
 
 /** Stored text as it would be typed. */
 export function spell(text: string): string {

@@ -43,7 +43,8 @@ export class Arguments {
   /** A name: in AT&T syntax, two characters at most. */
   name(): string | undefined {
     this.lexer.skipSpaces();
-    return this.lexer.word(this.glued || this.roff.compatible ? 2 : undefined) || undefined;
+    const short = (this.glued || this.roff.compatible) && this.lexer.code !== Code.Private;
+    return this.lexer.word(short ? 2 : undefined) || undefined;
   }
 
   /** A name of any length, such as a file's. */

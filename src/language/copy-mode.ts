@@ -130,7 +130,7 @@ export class CopyMode {
   private longName(sequence: string, withSpaces: boolean): string | undefined {
     const { top } = this.input;
     const { text, offset } = top;
-    let end = offset;
+    let end = offset < text.length && text.charCodeAt(offset) === Code.Private ? offset + 1 : offset;
     let code = 0;
     for (; end < text.length; end++) {
       code = text.charCodeAt(end);
@@ -220,7 +220,7 @@ function isKept(text: string, at: number): boolean {
 
 function isNamePart(code: number): boolean {
   if (code > Code.Space) return code < Code.FirstStored || code > Code.LastStored;
-  return code > Code.Leader && code < Code.Backspace;
+  return code === Code.Private || (code > Code.Leader && code < Code.Backspace);
 }
 
 /** Reads past the end of the line, and returns the code that ended it. */

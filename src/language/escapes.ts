@@ -61,7 +61,28 @@ function brace(token: Token): Escape {
   };
 }
 
+/** A role, or something that a preprocessor has left, within text. It is nothing unless the tree is wanted. */
+function inlineCall({ copy, input, lexer, structure, handovers, budget }: Roff): Token | undefined {
+  let text = "";
+  for (let code = copy.next(); code !== Code.Private; code = copy.next()) {
+    if (code === Code.Newline) input.unget();
+    if (code === Code.Newline || code === Code.End) return undefined;
+    text += String.fromCharCode(code);
+    budget.fit(text.length);
+  }
+  if (!structure.wanted) return undefined;
+  const [request, ...fields] = text.split(String.fromCharCode(Code.Field));
+  const embedded = request === "call" ? handovers.announcement(Number(fields[0])) : undefined;
+  const node = embedded
+    ? structure.node(embedded)
+    : request === "end"
+      ? structure.end(fields[0])
+      : structure.begin(fields);
+  return node && lexer.material(node, Token.Joint);
+}
+
 const textEscapes: Escapes = {
+  [String.fromCharCode(Code.Private)]: inlineCall,
   "\n": () => undefined,
   '"'({ input }) {
     if (skipComment(input) === Code.Newline) input.unget();

@@ -21,7 +21,7 @@ interface Term {
 export type Formula = readonly Term[];
 
 const termPattern =
-  /([-+]?)(?:(\()(?:([icPmnpuv]);)?|(?:(\d{1,9}(?:\.\d{1,5})?|\.\d{1,5})|\\n(?:\[([!-Z^-~]+)\]|\(([!-Z^-~]{2}))|\\\$([1-9]))([icPmnpuv]?))/y;
+  /([-+]?)(?:(\()(?:([icPmnpuv]);)?|(?:(\d{1,9}(?:\.\d{1,5})?|\.\d{1,5})|\\n(?:\[(\cZ?[!-Z^-~]+)\]|\(([!-Z^-~]{2}))|\\\$([1-9]))([icPmnpuv]?))/y;
 const operatorPattern = /[<>][=?]|==|[-+*/%<>=&:]/y;
 
 /** Reads formulas from a line. It declines whatever only reading the text could decide. */

@@ -269,7 +269,8 @@ export class Interpreter implements TrapRunner {
     const { atLineStart } = this;
     if (token === Token.Transparent) {
       if (atLineStart) this.transparentLine();
-    } else if (token === Token.Material && lexer.node.kind === Kind.DivertedSpace) {
+    } else if (token === Token.Material && lexer.node.kind === Kind.Role) this.roff.structure.put(lexer.node);
+    else if (token === Token.Material && lexer.node.kind === Kind.DivertedSpace) {
       this.atLineStart = true;
       if (filler.env.fill) this.blankLine();
       else if (!output.current.noSpace) output.current.space(lexer.node.detail.height);

@@ -1,7 +1,8 @@
 import type { Budget } from "../diagnostics/budget.ts";
+import { privateName } from "../input/codes.ts";
 import { Macro } from "../input/macro.ts";
 import type { Arguments } from "./arguments.ts";
-import type { NativeMacro } from "./extension.ts";
+import type { NativeMacro } from "./engine.ts";
 import type { Roff } from "./roff.ts";
 import { forget, noMeanings, remember, type Slot } from "./slot.ts";
 
@@ -77,7 +78,7 @@ export class Names {
     const native = this.get(name);
     if (append && native !== undefined && "run" in native) {
       // A macro written in TypeScript keeps working under a private name, which the new macro calls first.
-      const alias = `ts:native-${name}-${this.table.size}`;
+      const alias = privateName(`ts:native-${name}-${this.table.size}`);
       this.bind(alias, native);
       this.bind(name, new Macro(`.${alias} \\$@\n`, undefined, true));
     }

@@ -7,6 +7,7 @@ import { InputStack } from "../input/stack.ts";
 import type { Environment } from "../line/environment.ts";
 import { Filler } from "../line/filler.ts";
 import type { Language } from "../line/language.ts";
+import type { Layout } from "../line/layout.ts";
 import type { Line } from "../line/line.ts";
 import { Setter } from "../line/setter.ts";
 import { Output } from "../page/output.ts";
@@ -14,6 +15,7 @@ import type { PageOptions } from "../page/page.ts";
 import { Unit, wholeColumns, wholeLines } from "../page/units.ts";
 import type { Device } from "../terminal/glyphs.ts";
 import type { Grid } from "../terminal/grid.ts";
+import type { Listener } from "../tree/roles.ts";
 import { Arguments } from "./arguments.ts";
 import { Characters } from "./characters.ts";
 import { CopyMode } from "./copy-mode.ts";
@@ -21,11 +23,13 @@ import { Dialect } from "./dialect.ts";
 import { Expression } from "./expression.ts";
 import { Faults } from "./faults.ts";
 import { Fonts } from "./fonts.ts";
+import { Handovers } from "./handovers.ts";
 import type { Host } from "./host.ts";
 import { Interpreter } from "./interpreter.ts";
 import { Lexer } from "./lexer.ts";
 import { Names, type Request } from "./names.ts";
 import { Registers } from "./registers.ts";
+import { Structure } from "./structure.ts";
 import { Text } from "./text.ts";
 
 /** What a formatter is built from. */
@@ -36,6 +40,9 @@ export interface Setup {
   readonly device: Device;
   readonly page: PageOptions;
   readonly links: boolean;
+  readonly layout: Layout;
+  /** Takes the document's structure and lines, in place of the page. */
+  readonly listener: Listener | undefined;
   readonly requests: ReadonlyMap<string, Request>;
   /** Makes a file ready to be read: cleans it, and translates its tables and equations. */
   open(file: InputFile, author: "user" | "foreign"): ChunkReader;
@@ -82,6 +89,8 @@ export class Roff {
   readonly dialect = new Dialect();
   readonly output: Output;
   readonly filler: Filler;
+  readonly structure: Structure;
+  readonly handovers: Handovers;
 
   /** The escape character; negative when escapes are off. */
   escape: number = Code.Backslash;
@@ -123,6 +132,8 @@ export class Roff {
     this.output = new Output(setup.grid, this.interpreter, setup.page, budget);
     const setter = new Setter(this.output, this.characters, budget, setup.language("us"), () => this.faults.longWord());
     this.filler = new Filler(setter, this.output, this.characters, budget);
+    this.structure = new Structure(this, setup.listener);
+    this.handovers = new Handovers(budget);
     this.environments.set("0", this.filler.env);
   }
 

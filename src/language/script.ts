@@ -70,14 +70,14 @@ const signatures: ReadonlyMap<string, string> = new Map(
   Object.entries({
     "": "br fi nf ns rs nh na return break continue fl",
     "#": "in ti ll lt sp vs ls ne ce rj ul hy shift po pn vpt",
-    n: "ft di da box ev mk ts:close ts:abandon",
+    n: "ft di da box ev mk \x1ats:close \x1ats:abandon",
     nn: "als rn ftr",
     nnnn: "rm rr",
     "r#": "nr",
     "#n": "it itc",
     "n#": "ch",
-    "*": "device",
-    "n*": "ts:open",
+    "*": "device \x1ats:role \x1ats:end",
+    "n*": "\x1ats:open",
     "n=": "ds as",
   }).flatMap(([signature, names]) => names.split(" ").map((name): [string, string] => [name, signature])),
 );
@@ -89,19 +89,20 @@ const conditionals: ReadonlyMap<string, Form> = new Map([
   ["while", Form.While],
 ]);
 
-const controlLine = /([.']) *(?:([!-[\]-~]+)(?=[ \n])|(?:\x81|\\\})\n)/y;
-const plainWords = /[ !#-[\]-~]*\n/y;
+// \cZ is Code.Private, and \cY Code.Field.
+const controlLine = /([.']) *(?:(\cZ?[!-[\]-~]+)(?=[ \n])|(?:\x81|\\\})\n)/y;
+const plainWords = /[ !#-[\]-~\cZ]*\n/y;
 const spaces = / +/y;
-const plainName = /[!-[\]-~]+/y;
+const plainName = /\cZ?[!-[\]-~]+/y;
 const plainRest = /[!#-[\]-~][ -[\]-~]*/y;
-const value = /"?((?:[ -[\]-~\x80-\x81\x83-\x9f]|\\[!-~])*)(?=\n)/y;
-const existence = /([rd]) +([!-[\]-~]+)/y;
+const value = /"?((?:[ -[\]-~\cY\cZ\x80-\x81\x83-\x9f]|\\[!-~])*)(?=\n)/y;
+const existence = /([rd]) +(\cZ?[!-[\]-~]+)/y;
 const newline = /\n/y;
 const lineEnd = / *\x81*\n/y;
 const negation = / +(!?)/y;
 /** Spaces, opening braces and concealed newlines, as typed or as stored. */
 const bodyStart = /(?=[ \x80]|\\\{)(?:[ \x80\x82]|\\[{\n])+/y;
-const definition = / +([!-[\]-~]+)\n/y;
+const definition = / +(\cZ?[!-[\]-~]+)\n/y;
 
 /** A package's file, or the body of one of its macros or loops. */
 export class Script implements Scanned {

@@ -14,8 +14,8 @@ export interface DocumentOptions {
   file?: string;
   /** "man", "mdoc", "mandoc", "ms", "none", or a package that `readFile` supplies. Default: detected. */
   macros?: string | readonly string[];
-  /** The characters that the output may use. Default: "utf8". */
-  device?: "utf8" | "ascii" | "latin1";
+  /** The characters that a terminal may be sent, or a markup language. Default: "utf8". */
+  device?: "utf8" | "ascii" | "latin1" | "html" | "markdown";
   /** The line length in columns. Default: the macro package's. */
   width?: number;
   /** The encoding of bytes, such as "koi8-r". Default: detected. */
@@ -46,6 +46,12 @@ export interface RenderOptions extends DocumentOptions {
   links?: boolean;
   /** One long page, with no running heads or bottom padding. */
   continuous?: boolean;
+  /** The layout for a person at a window: one ragged column in which everything fits `width`. */
+  read?: boolean;
+  /** How displayed equations are set on a terminal. Default: "stacked". */
+  equations?: "stacked" | "line";
+  /** With the device "html": the body alone, to be put in a page of your own. */
+  fragment?: boolean;
   /** The number of the first page. */
   firstPage?: number;
   /** The pages to print, such as "1,3-5,9-". */
@@ -102,6 +108,9 @@ const validators: Record<keyof (RenderOptions & CheckOptions), Validator> = {
   style: (option, value) => values.oneOf(option, value, values.styles),
   links: flag,
   continuous: flag,
+  read: flag,
+  equations: (option, value) => values.oneOf(option, value, values.equationForms),
+  fragment: flag,
   firstPage: values.pageNumber,
   pages: text,
   ignore(option, value) {
@@ -121,10 +130,10 @@ export function settingsFrom(options: RenderOptions): Settings {
     }
     if (value !== undefined) validators[name as keyof RenderOptions](name, value);
   }
-  const { width, continuous, compatible, firstPage, limits, hyphenation } = options;
+  const { width, continuous, read, equations, fragment, compatible, firstPage, limits, hyphenation } = options;
   return {
     macros: [options.macros ?? []].flat().map(values.packageName),
-    device: options.device ?? "utf8",
+    ...values.deviceSettings(options.device ?? "utf8"),
     style: options.style ?? "overstrike",
     links: options.links && options.style === "ansi",
     registers: Object.entries(options.registers ?? {}).map(([name, value]) => [name, String(value)]),
@@ -133,6 +142,9 @@ export function settingsFrom(options: RenderOptions): Settings {
     date: options.date ?? localNow(),
     width,
     continuous,
+    read,
+    equations,
+    fragment,
     compatible,
     firstPage,
     limits,

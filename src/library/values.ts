@@ -2,13 +2,22 @@
 import { defaultLimits, type Limits } from "../diagnostics/limits.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { isRule, type Rule, rules } from "../diagnostics/rules.ts";
+import type { Settings } from "../document/settings.ts";
 import { findEncoding } from "../input/decode-encodings.ts";
 
 /** An option is wrong. The message names it. */
 export class OptionError extends TypeError {}
 
-export const devices = ["utf8", "ascii", "latin1"] as const;
+export const devices = ["utf8", "ascii", "latin1", "html", "markdown"] as const;
+export const equationForms = ["stacked", "line"] as const;
 export const styles = ["overstrike", "ansi", "plain"] as const;
+
+/** HTML and Markdown are formatted as for a UTF-8 terminal. */
+export function deviceSettings(device: (typeof devices)[number]): Pick<Settings, "device" | "markup"> {
+  return device === "html" || device === "markdown"
+    ? { device: "utf8", markup: device }
+    : { device, markup: undefined };
+}
 
 /** Far wider than any terminal, and within the default limit on distances. */
 export const widestLine = 32_767;

@@ -72,6 +72,11 @@ export class Filler {
     if (line.nodes.length > 1000) this.budget.fit(line.nodes.length * nodeSize);
   }
 
+  /** A role stays in the line whatever else is dropped. */
+  addRole(node: Node): void {
+    this.budget.fit(this.line.nodes.push(node) * nodeSize);
+  }
+
   /** Adds finished material, such as a motion or part of a diversion, which may fill the line. */
   addMaterial(node: Node): void {
     const { line, env } = this;

@@ -112,7 +112,7 @@ export const displays: Macros = {
     run(line) {
       const file = line.take();
       line.dropRest();
-      if (file !== "") line.out.request(`.mdoc:show-file "${file}"`);
+      if (file !== "") line.out.request(`.\x1amdoc:show-file "${file}"`);
     },
   },
 

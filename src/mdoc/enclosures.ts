@@ -54,9 +54,9 @@ function close(line: Line, opener: string, closer: string, right: string): void 
 function endInnermost(page: Page, out: Output): void {
   if (!page.enclosures.pop()?.diverted) return;
   const depth = page.enclosures.length;
-  const box = `mdoc:enclosure${depth}`;
+  const box = `\x1amdoc:enclosure${depth}`;
   // The box within this one has been copied into it, and need not count against the memory limit.
-  out.switchEnvironment(`.rm mdoc:enclosure${depth + 1}\n.mdoc:end-box ${box}`);
+  out.switchEnvironment(`.rm \x1amdoc:enclosure${depth + 1}\n.\x1amdoc:end-box ${box}`);
   out.unhyphenated(`\\*[${box}]`);
 }
 
@@ -71,7 +71,7 @@ export function divertEnclosures(page: Page, out: Output): void {
   while (depth > 0 && !enclosures[depth - 1].diverted) depth--;
   for (; depth < deepest; depth++) {
     enclosures[depth].diverted = true;
-    out.switchEnvironment(`.mdoc:begin-box mdoc:enclosure${depth}`);
+    out.switchEnvironment(`.\x1amdoc:begin-box \x1amdoc:enclosure${depth}`);
   }
 }
 

@@ -25,7 +25,7 @@ function runOn(out: Output, list: List, width: number): void {
 
 /** The body starts on the line of the tag, if that fits, and is set apart so that the tag is not stretched. */
 function besideOrBelow(out: Output, list: List, width: number): void {
-  out.request(width > list.width ? ".br" : ".mdoc:back-up");
+  out.request(width > list.width ? ".br" : ".\x1amdoc:back-up");
 }
 
 function marked(width: number, mark: (list: List) => string): ListKind {

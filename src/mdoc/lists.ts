@@ -93,7 +93,7 @@ function readHead(line: Line, list: List): void {
       endHead(page, out, list, page.roff.width(head.unfinished));
       return;
     }
-    out.switchEnvironment(".mdoc:begin-head");
+    out.switchEnvironment(".\x1amdoc:begin-head");
     out.append(head);
     list.headDiverted = true;
     divertEnclosures(page, out);
@@ -106,7 +106,7 @@ export function finishHead(page: Page, out: Output): void {
   const list = page.lists.at(-1);
   if (!list?.headDiverted || page.enclosures.length > list.depth) return;
   list.headDiverted = false;
-  out.switchEnvironment(".mdoc:end-box mdoc:head\n.mdoc:place-head");
+  out.switchEnvironment(".\x1amdoc:end-box \x1amdoc:head\n.\x1amdoc:place-head");
 }
 
 /** Ends whatever the current item has left open. */
@@ -114,8 +114,8 @@ function endItem(page: Page, out: Output, list: List): void {
   abandonEnclosures(page, out, list.depth);
   if (!list.headDiverted) return;
   list.headDiverted = false;
-  out.switchEnvironment(".mdoc:end-box mdoc:head");
-  out.text("\\*[mdoc:head]");
+  out.switchEnvironment(".\x1amdoc:end-box \x1amdoc:head");
+  out.text("\\*[\x1amdoc:head]");
 }
 
 /** Reports and forgets the open lists, as a heading and the end of the document do. */
@@ -195,11 +195,11 @@ export const lists: Macros = {
   },
 
   /** Follows the diversion of a head, when its width is known. */
-  "mdoc:place-head": {
+  "\x1amdoc:place-head": {
     run({ page, out }) {
       const list = page.lists.at(-1);
       if (!list) return;
-      out.unhyphenated("\\*[mdoc:head]");
+      out.unhyphenated("\\*[\x1amdoc:head]");
       endHead(page, out, list, page.register("dl"));
       out.restoreHyphenation(undefined);
     },

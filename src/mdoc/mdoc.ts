@@ -1,4 +1,4 @@
-import type { Extension } from "../language/extension.ts";
+import type { Engine } from "../language/engine.ts";
 import { citations } from "./citations.ts";
 import { declarations } from "./declarations.ts";
 import { displays } from "./displays.ts";
@@ -44,7 +44,7 @@ function allMacros(): ReadonlyMap<string, Macro> {
 }
 
 /** Defines the mdoc macros for one document. They rely on macros/mdoc.tmac. */
-export function installMdoc(roff: Extension): void {
+export function installMdoc(roff: Engine): void {
   const page = new Page(roff, allMacros());
   page.macros.forEach((macro, name) => {
     roff.define(name, (args) => expand(page, name, macro, args));

@@ -1,6 +1,6 @@
 import type { Position } from "../diagnostics/diagnostic.ts";
 import type { Rule } from "../diagnostics/rules.ts";
-import type { Extension } from "../language/extension.ts";
+import type { Engine } from "../language/engine.ts";
 import type { ListKind } from "./items.ts";
 import type { Line } from "./line.ts";
 
@@ -87,7 +87,7 @@ export class Synopsis {
 
 /** What the macros of one document remember between calls. */
 export class Page {
-  readonly roff: Extension;
+  readonly roff: Engine;
   readonly macros: ReadonlyMap<string, Macro>;
 
   /** The first argument that `.Nm` had. */
@@ -126,7 +126,7 @@ export class Page {
   prototype: Prototype | undefined;
   private place: Position | undefined;
 
-  constructor(roff: Extension, macros: ReadonlyMap<string, Macro>) {
+  constructor(roff: Engine, macros: ReadonlyMap<string, Macro>) {
     this.roff = roff;
     this.macros = macros;
   }

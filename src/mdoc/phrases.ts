@@ -37,7 +37,7 @@ function pathFont(line: Line): string {
 
 /** `text` as a link to `target`, where the output can show links. */
 function linked(line: Line, target: string, text: string): string {
-  if (!line.page.register("ts:links")) return text;
+  if (!line.page.register("\x1ats:links")) return text;
   const url = target.replace(/\\[&%:|^)]/g, "").replace(/\\-/g, "-");
   return `\\X'tty: link ${url.replace(/'/g, "%27").replace(/ /g, "%20")}'${text}\\X'tty: link'`;
 }
@@ -85,7 +85,7 @@ export const phrases: Macros = {
     run(line) {
       const font = pathFont(line);
       line.openers();
-      if (line.next !== "word" || !line.page.register("ts:links")) return wordsOr(line, font, "~");
+      if (line.next !== "word" || !line.page.register("\x1ats:links")) return wordsOr(line, font, "~");
       const address = line.take();
       line.out.unhyphenated(linked(line, `mailto:${address}`, line.styled(font, `\\)\\%${address}\\&`)));
       line.gap();

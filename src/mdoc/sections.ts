@@ -32,7 +32,7 @@ function section(line: Line): void {
   page.afterAuthor = false;
   if (page.section === "NAME") {
     page.titled = true;
-    out.request(".mdoc:start-page");
+    out.request(".\x1amdoc:start-page");
   }
   out.request(`.in 0\n.ll \\n[LL]u\n.ad l\n.ta T .5i\n.fi\n.sp${page.need(3)}`);
   line.after(".in 5n\n.ns");
@@ -72,13 +72,13 @@ export const sections: Macros = {
   Lp: paragraph,
 
   /** The end macro. */
-  "mdoc:end": {
+  "\x1amdoc:end": {
     run({ page, out }) {
       abandonBlocks(page, out);
       reportDisplays(page);
       for (const block of page.fontBlocks) page.reportOpen("unclosed-block", block);
       for (const keep of page.keeps) page.reportOpen("unclosed-keep", keep);
-      out.request(page.titled ? ".mdoc:end-page" : ".mdoc:end-untitled");
+      out.request(page.titled ? ".\x1amdoc:end-page" : ".\x1amdoc:end-untitled");
     },
   },
 };

@@ -36,7 +36,7 @@ function heading({ roff }: Page): string {
   const title = roff.string("doc-document-title") ?? "";
   const section = roff.string("doc-section") ?? "";
   const whole = section === "" ? title : `${title}(${section})`;
-  const room = (roff.register("mdoc:title-length") ?? 0) - roff.width("\\*[doc-volume]");
+  const room = (roff.register("\x1amdoc:title-length") ?? 0) - roff.width("\\*[doc-volume]");
   if (2 * roff.width(whole) < room) return whole;
   let kept = "";
   for (const [character] of whole.matchAll(/\\(?:\(..|\[[^\]]*\]|.)|./gu)) {
@@ -71,5 +71,5 @@ export const titles: Macros = {
     },
   },
 
-  "mdoc:fit-heading": { run: ({ page }) => page.roff.setString("mdoc:heading", heading(page)) },
+  "\x1amdoc:fit-heading": { run: ({ page }) => page.roff.setString("\x1amdoc:heading", heading(page)) },
 };

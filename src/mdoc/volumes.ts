@@ -1,4 +1,4 @@
-import type { Extension } from "../language/extension.ts";
+import type { Engine } from "../language/engine.ts";
 
 /** The volume of each numbered section, from 1, after the name of the system. */
 const sectionVolumes: readonly string[] = [
@@ -44,7 +44,7 @@ const architectures: string =
 let strings: ReadonlyMap<string, string> | undefined;
 
 /** Puts the volumes in strings, which a page may read, change or add to. */
-export function defineVolumes(roff: Extension): void {
+export function defineVolumes(roff: Engine): void {
   strings ??= new Map([
     ...sectionVolumes.map((title, index) => [`doc-volume-ds-${index + 1}`, title] as const),
     ...Object.entries(namedVolumes).map(([key, title]) => [`doc-volume-ds-${key}`, title] as const),

@@ -37,7 +37,22 @@ export enum Kind {
   DivertedSpace,
   /** `\?`: input that is read when the diversion that holds it is. */
   Embedded,
+  /** For the tree: an announcement, which is its payload. */
+  Role,
+  /** For the tree: how the line was set. Its flags are a Setting, and its height the indent of further lines. */
+  Setting,
 }
+
+/** The flags of a Setting. */
+export enum Setting {
+  Filled = 1,
+  Centred = 2,
+  /** Made by `tl`. */
+  Title = 4,
+}
+
+/** Added to the emphasis of text in a constant-width font, where a layout wants to know. A terminal does not show it. */
+export const fixedPitch = 256;
 
 /** The flags of a Space, Tie or Motion. */
 export enum Gap {
@@ -75,6 +90,7 @@ export class Detail {
     readonly name: string,
     /** The hyphenation code, or "" for a character that is no letter. */
     readonly letter: string,
+    readonly payload: unknown = undefined,
   ) {}
 }
 
@@ -114,6 +130,10 @@ export function vertical(kind: Kind, height: number, width = 0, flags = 0): Node
 /** Parts set one after another; what follows starts `width` right of and `height` below the first. */
 export function group(parts: readonly Node[], width: number, height = 0, kind = Kind.Group): Node {
   return new Node(kind, width, "", Emphasis.None, 0, new Detail(height, parts, "", ""));
+}
+
+export function carrier(payload: unknown): Node {
+  return new Node(Kind.Role, 0, "", Emphasis.None, 0, new Detail(0, undefined, "", "", payload));
 }
 
 export const dummy = blank(Kind.Dummy, 0);

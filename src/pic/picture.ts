@@ -1,5 +1,5 @@
 // A pic drawing cannot be shown in character cells, so it leaves a placeholder with its labels.
-import { type Region, type RegionContext, Translation } from "../input/preprocessor.ts";
+import { type Region, type RegionContext, Translation } from "../language/preprocessor.ts";
 
 const pictureEnd = /^\.P[EF](?:\s|$)/;
 const fromFile = /^\.PS\s*<\s*(\S+)/;

@@ -1,23 +1,13 @@
 import { printable } from "../diagnostics/printable.ts";
-import { isRule, type Rule } from "../diagnostics/rules.ts";
+import { isPrivateName } from "../input/codes.ts";
 import { Macro } from "../input/macro.ts";
-import type { Arguments } from "../language/arguments.ts";
-import type { Request, Requests } from "../language/names.ts";
+import type { Requests } from "../language/names.ts";
 import { Exit, type Roff } from "../language/roff.ts";
 
 function tell({ host, budget }: Roff, text: string, end = "\n"): void {
   budget.spend(200);
   budget.write(text.length + 1);
   host.message(printable(text) + end);
-}
-
-/** Our packages report faults through requests that take a rule's name. */
-function withRule(run: (roff: Roff, rule: Rule, args: Arguments) => void): Request {
-  return (roff, args) => {
-    const rule = args.word() ?? "";
-    if (isRule(rule)) run(roff, rule, args);
-    args.skip();
-  };
 }
 
 /** Messages to standard error. */
@@ -39,7 +29,7 @@ export const messages: Requests = {
     let total = 0;
     for (const [name, definition] of roff.names.entries()) {
       roff.budget.spend(8);
-      if (!(definition instanceof Macro) || definition.placeholder) continue;
+      if (!(definition instanceof Macro) || definition.placeholder || isPrivateName(name)) continue;
       total += definition.text.length;
       if (!totalOnly) tell(roff, `${name}\t${definition.text.length}`);
     }
@@ -51,7 +41,7 @@ export const messages: Requests = {
     const { registers } = roff;
     for (const name of registers.names()) {
       const register = registers.find(name);
-      if (register) tell(roff, `${name}\t${registers.text(register)}`);
+      if (register && !isPrivateName(name)) tell(roff, `${name}\t${registers.text(register)}`);
     }
   },
 
@@ -59,11 +49,4 @@ export const messages: Requests = {
   ptr(roff) {
     for (const { macro, position } of roff.output.page.planted.list) if (macro) tell(roff, `${macro}\t${position}`);
   },
-
-  "ts:report": withRule(({ faults }, rule, args) => faults.report(rule, args.message())),
-  /** A construct begins; the message is reported here unless `ts:close` follows. */
-  "ts:open": withRule(({ faults }, rule, args) => faults.opened(rule, args.message())),
-  "ts:close": withRule(({ faults }, rule) => faults.closed(rule)),
-  /** Reports the open constructs of a rule now. */
-  "ts:abandon": withRule(({ faults }, rule) => faults.abandon(rule)),
 };

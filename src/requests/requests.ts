@@ -13,6 +13,7 @@ import { margins } from "./margins.ts";
 import { messages } from "./messages.ts";
 import { miscellany } from "./miscellany.ts";
 import { pages } from "./pages.ts";
+import { privateRequests } from "./private.ts";
 import { registers } from "./registers.ts";
 import { spacing } from "./spacing.ts";
 import { strings } from "./strings.ts";
@@ -36,6 +37,7 @@ const chapters = [
   messages,
   miscellany,
   pages,
+  privateRequests,
   registers,
   spacing,
   strings,

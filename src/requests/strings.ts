@@ -1,3 +1,4 @@
+import { withoutPrivateMarks } from "../input/codes.ts";
 import { Macro } from "../input/macro.ts";
 import type { Request, Requests } from "../language/names.ts";
 import type { Roff } from "../language/roff.ts";
@@ -13,10 +14,15 @@ function define(append: boolean, modern: boolean): Request {
   };
 }
 
+/** Stored text, as whoever is cutting it may see it. */
+function visibleText({ input }: Roff, { text }: Macro): string {
+  return input.top.user ? withoutPrivateMarks(text) : text;
+}
+
 /** The characters of stored text. A concealed newline is none. */
-function charactersOf({ budget }: Roff, { text }: Macro): string[] {
-  budget.spend(2 * text.length);
-  return [...text.replaceAll("\x82", "")];
+function charactersOf(roff: Roff, macro: Macro): string[] {
+  roff.budget.spend(2 * macro.text.length);
+  return [...visibleText(roff, macro).replaceAll("\x82", "")];
 }
 
 function countNodes(characters: readonly string[]): number {
@@ -53,11 +59,13 @@ export const strings: Requests = {
   },
 
   /** `.chop xx`: drop the last character, such as the newline that ends a diversion. */
-  chop({ names, budget }, args) {
+  chop(roff, args) {
+    const { names, budget } = roff;
     const name = args.name() ?? "";
     const macro = names.macro(name);
     if (!macro) return;
-    let { text, nodes } = macro;
+    let { nodes } = macro;
+    let text = nodes ? macro.text : visibleText(roff, macro);
     let end = text.length - ((text.codePointAt(text.length - 2) ?? 0) > 0xffff ? 2 : 1);
     if (nodes && text.endsWith("\0")) {
       const last = nodes[nodes.length - 1];

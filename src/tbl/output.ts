@@ -1,4 +1,4 @@
-import type { RegionContext, Translation } from "../input/preprocessor.ts";
+import type { RegionContext, Translation } from "../language/preprocessor.ts";
 import type { Cell, Span } from "./grid.ts";
 import type { SourceLine } from "./source.ts";
 

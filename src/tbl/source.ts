@@ -1,5 +1,5 @@
 import type { Rule } from "../diagnostics/rules.ts";
-import type { Region, RegionContext } from "../input/preprocessor.ts";
+import type { Region, RegionContext } from "../language/preprocessor.ts";
 
 /** A line of the user's file, with its number. */
 export interface SourceLine {

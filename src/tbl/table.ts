@@ -1,6 +1,6 @@
 // The table preprocessor. options, format and data read the source; columns and grid make a model of it;
 // widths, rows, cells and rules turn the model into roff, which calls macros/tbl.tmac.
-import { type Region, type RegionContext, Translation } from "../input/preprocessor.ts";
+import { type Region, type RegionContext, Translation } from "../language/preprocessor.ts";
 import { field, padding } from "./cells.ts";
 import { readData } from "./data.ts";
 import { endsFormat } from "./format.ts";

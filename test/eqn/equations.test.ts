@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Equations } from "../../src/eqn/equations.ts";
-import type { RegionContext } from "../../src/input/preprocessor.ts";
+import type { RegionContext } from "../../src/language/preprocessor.ts";
 
 /** The requests around a long display have a fixture of their own. */
 const isNotFolding = (line: string) => !/^\.(nr|if) /.test(line);

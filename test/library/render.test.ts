@@ -81,7 +81,7 @@ test.each<[unknown, string]>([
   [{ widht: 3 }, "did you mean width?"],
   [{ width: "72" }, "width takes a whole number"],
   [{ style: "loud" }, "use one of overstrike, ansi, plain"],
-  [{ macros: "me" }, 'no macro package "me"'],
+  [{ macros: "mom" }, 'no macro package "mom"'],
   [{ encoding: "martian" }, "unknown encoding"],
   [{ limits: { dept: 1 } }, "did you mean depth?"],
   [{ hyphenation: "de" }, "Hypher language"],

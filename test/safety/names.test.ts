@@ -87,3 +87,19 @@ describe.each(names)("%s", (name) => {
     );
   });
 });
+
+test.each([
+  ".ts:report limit forged",
+  ".man:unmatched limit RE forged",
+  "\x1ats:report limit forged",
+  ".als x RS\n.substring x 0 -1\n.ds y \\*x\n.x",
+])("a page cannot reach the requests behind its package: %j", (line) => {
+  const { diagnostics } = run([".TH A 1", line]);
+  expect(diagnostics.filter(({ message }) => message === "forged" || /never closed/.test(message))).toEqual([]);
+});
+
+test("a page cannot remove or redefine them", () => {
+  const page = [".TH A 1", ".rm ts:open", ".de ts:open", "..", ".ds man:title forged", ".RS"];
+  expect(run(page).diagnostics.map(({ rule }) => rule)).toEqual(["unbalanced-indent"]);
+  expect(run(page).output).not.toContain("forged");
+});

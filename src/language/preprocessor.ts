@@ -1,13 +1,23 @@
 import type { Rule } from "../diagnostics/rules.ts";
+import type { Layout } from "../line/layout.ts";
+import type { Announcement } from "../tree/roles.ts";
+import type { Engine } from "./engine.ts";
 
 /** What a preprocessor knows of the document around the region that it translates. */
 export interface RegionContext {
   readonly device: "utf8" | "ascii" | "latin1";
+  readonly layout: Layout;
+  /** `--equations`: how displayed equations are set on a terminal. */
+  readonly equations: "stacked" | "line";
   /** `-C`: strict AT&T reading. */
   readonly compatible: boolean;
   report(rule: Rule, message: string, line: number, column?: number): void;
   /** Charges work that the size of the source does not show. Throws when a limit is passed. */
   spend(steps: number, line: number): void;
+  /** A control line that runs `action` each time that the formatter comes to it. */
+  call(action: (engine: Engine) => void): string;
+  /** An escape that stands in text for what `action` returns. It is nothing unless the tree is wanted. */
+  embed(action: (engine: Engine) => Announcement | undefined): string;
 }
 
 /** Consecutive lines of a file, without their newlines. */

@@ -1,5 +1,8 @@
 import type { Position } from "../diagnostics/diagnostic.ts";
 import type { Rule } from "../diagnostics/rules.ts";
+import type { Layout } from "../line/layout.ts";
+import type { Node } from "../page/material.ts";
+import type { Announcement } from "../tree/roles.ts";
 
 /**
  * A macro written in TypeScript. Its arguments are split, unquoted and read in copy mode, as any
@@ -7,9 +10,10 @@ import type { Rule } from "../diagnostics/rules.ts";
  */
 export type NativeMacro = (args: string[]) => string | undefined;
 
-/** The part of the formatter that a package written in TypeScript may use. */
-export interface Extension {
+/** The part of the formatter that a package written in TypeScript, or a preprocessor's model, may use. */
+export interface Engine {
   readonly device: "utf8" | "ascii" | "latin1";
+  readonly layout: Layout;
   /** Defines an ordinary name: a document can redefine, rename or remove it. */
   define(name: string, macro: NativeMacro): void;
   /** A number register's value, built-in ones included; undefined when there is none. */
@@ -20,6 +24,21 @@ export interface Extension {
   setString(name: string, text: string): void;
   /** The width of roff text in basic units, as `\w` measures it. */
   width(text: string): number;
+  /** Formats roff text by itself, in the current font. Changes of font end with it. */
+  format(text: string): { readonly nodes: readonly Node[]; readonly width: number };
+  /** The characters that roff text shows. */
+  plainText(text: string): string;
+  /** The line length less the indent, in basic units. */
+  room(): number;
+  /**
+   * Breaks, then prints each row of nodes as an unfilled line. Traps spring between the lines, which are read next
+   * like a macro's: of two calls, the later is printed first.
+   */
+  print(rows: readonly (readonly Node[])[]): void;
+  /** Says what stands here. It does nothing unless the tree is wanted. */
+  announce(announcement: Announcement): void;
+  /** Charges work to the limits. Throws when one is passed. */
+  spend(steps: number): void;
   /** The value of a numeric expression in basic units; undefined when the text is not one. */
   evaluate(expression: string, defaultUnit: string): number | undefined;
   /** The line of the user's document that is being read. */

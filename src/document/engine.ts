@@ -1,8 +1,10 @@
 import { spell } from "../input/codes.ts";
 import { locate } from "../input/locate.ts";
 import { Macro } from "../input/macro.ts";
-import type { Extension } from "../language/extension.ts";
+import { Role } from "../input/source.ts";
+import type { Engine } from "../language/engine.ts";
 import type { Roff } from "../language/roff.ts";
+import { dummy, type Node, textOf } from "../page/material.ts";
 
 /** The value of a numeric expression; undefined when the text is anything else. */
 export function evaluate({ lexer, input, expression }: Roff, text: string, unit: string): number | undefined {
@@ -17,11 +19,27 @@ export function evaluate({ lexer, input, expression }: Roff, text: string, unit:
   return value;
 }
 
-/** What a package written in TypeScript sees of the formatter. */
-export function extensionOf(roff: Roff): Extension {
-  const { names, registers } = roff;
+function print(roff: Roff, rows: readonly (readonly Node[])[]): void {
+  const { env, interpreter, input, filler } = roff;
+  const { fill } = env;
+  const lines = rows.map((nodes) => (nodes.length > 0 ? nodes : [dummy]));
+  const text = lines.map((nodes) => `${"\0".repeat(nodes.length)}\n`).join("");
+  interpreter.defer(() => {
+    env.fill = fill;
+  });
+  input.pushMacro(new Macro(text, lines.flat(), true), Role.Macro, undefined);
+  interpreter.defer(() => {
+    env.fill = false;
+  });
+  filler.breakLine();
+}
+
+/** What a package written in TypeScript, or a preprocessor's model, sees of the formatter. */
+export function engineOf(roff: Roff): Engine {
+  const { names, registers, structure } = roff;
   return {
     device: roff.setup.device,
+    layout: roff.setup.layout,
     define: (name, run) => names.bind(name, { run }),
     register(name) {
       const register = registers.find(name);
@@ -34,6 +52,14 @@ export function extensionOf(roff: Roff): Extension {
     },
     setString: (name, text) => names.store(name, new Macro(text, undefined, true)),
     width: (text) => roff.text.format(new Macro(text)).width,
+    format: (text) => roff.text.format(new Macro(text)),
+    plainText: (text) => textOf(roff.text.format(new Macro(text)).nodes, roff.budget),
+    room: () => roff.env.lineLength.value - roff.env.indent.value,
+    print: (rows) => print(roff, rows),
+    announce(announcement) {
+      if (structure.wanted) structure.put(structure.node(announcement));
+    },
+    spend: (steps) => roff.budget.spend(steps),
     evaluate: (text, unit) => evaluate(roff, text, unit),
     position: () => locate(roff.input),
     report: (rule, message, at) => roff.faults.report(rule, message, at),

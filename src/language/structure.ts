@@ -1,0 +1,55 @@
+import { locate } from "../input/locate.ts";
+import { Macro } from "../input/macro.ts";
+import { carrier, type Node, textOf } from "../page/material.ts";
+import { type Announced, type Announcement, isRole, type Listener } from "../tree/roles.ts";
+import type { Roff } from "./roff.ts";
+
+/** What an announcement weighs against the limits. */
+const announcementSize = 32;
+
+/** Sends roles to the listener along with the text that they describe. */
+export class Structure {
+  /** False on a terminal, where a role costs no more than this test. */
+  wanted: boolean;
+  private notes = 0;
+
+  constructor(
+    private readonly roff: Roff,
+    private readonly listener: Listener | undefined,
+  ) {
+    this.wanted = listener !== undefined;
+  }
+
+  /** The node for a role's name and its arguments, which are roff. */
+  begin([role, ...rest]: readonly string[]): Node | undefined {
+    if (!isRole(role)) return undefined;
+    const { text, budget } = this.roff;
+    const args = rest.map((each) => textOf(text.format(new Macro(each)).nodes, budget).trim());
+    // Keeps can change the order of footnotes, so a number ties each to its call.
+    if (role === "note-call") this.notes++;
+    if (role === "note-call" || role === "note") args.unshift(`${this.notes}`);
+    return this.node({ role, args });
+  }
+
+  end(role: string): Node | undefined {
+    return isRole(role) ? this.node({ role: "end", of: role }) : undefined;
+  }
+
+  node(announcement: Announcement): Node {
+    this.roff.budget.spend(announcementSize);
+    return carrier({ announcement, place: locate(this.roff.input) } satisfies Announced);
+  }
+
+  /** A role goes into the line that is being collected, and between lines into the diversion or to the listener. */
+  put(node: Node | undefined): void {
+    if (!node) return;
+    const { filler, output } = this.roff;
+    const diversion = output.diversions.at(-1);
+    if (filler.line.started || filler.line.scratch) filler.addRole(node);
+    else if (diversion) diversion.transparent(node);
+    else {
+      const { announcement, place } = node.detail.payload as Announced;
+      this.listener?.announce(announcement, place);
+    }
+  }
+}
