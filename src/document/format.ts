@@ -5,8 +5,8 @@ import { InputError } from "../input/error.ts";
 import type { InputFile } from "../input/file.ts";
 import type { Host } from "../language/host.ts";
 import { Exit, Roff } from "../language/roff.ts";
+import { HypherPatterns } from "../line/hypher.ts";
 import { Language } from "../line/language.ts";
-import { Patterns } from "../line/patterns.ts";
 import { EndOfOutput } from "../page/page.ts";
 import { largestNumber } from "../page/units.ts";
 import { requests } from "../requests/requests.ts";
@@ -148,10 +148,10 @@ export class Document {
     if (!language) {
       const { hyphenation, findLanguage } = this.settings;
       const first = this.languages.size === 0;
-      const english = /^(?:us|en)$/.test(name);
+      const english = /^(?:us|en|en[-_]us)$/i.test(name);
       if (!first) this.roff.budget.spend(100_000);
       const found = first ? hyphenation : english ? undefined : findLanguage?.(name);
-      language = new Language(name, found ? Patterns.fromHypher(found) : english ? "english" : undefined);
+      language = new Language(name, found ? HypherPatterns.of(found) : english ? "english" : undefined);
       this.languages.set(name, language);
     }
     return language;

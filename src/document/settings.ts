@@ -1,12 +1,7 @@
 import type { Limits } from "../diagnostics/limits.ts";
+import type { HypherLanguage } from "../line/hypher.ts";
 
-/** A language for hyphenation, as the `hyphenation.*` packages for Hypher export it. */
-export interface HypherLanguage {
-  readonly patterns: Readonly<Record<string, string>>;
-  readonly exceptions?: string;
-  readonly leftmin?: number;
-  readonly rightmin?: number;
-}
+export type { HypherLanguage };
 
 /** How one document is formatted. */
 export interface Settings {

@@ -1,6 +1,8 @@
 import { breakPoint, Gap, group, Kind, type Node, run, Trait } from "../page/material.ts";
+import { glyphText } from "../terminal/glyphs.ts";
 import type { Alphabet } from "./alphabet.ts";
 import type { Language } from "./language.ts";
+import { isUnspaced, withWordBreaks } from "./unspaced.ts";
 
 /** A longer string of letters is hyphenated in pieces of this length. */
 const longestWord = 256;
@@ -26,9 +28,21 @@ function endOfLastWord(nodes: readonly Node[], first: number): number {
   return end;
 }
 
-function lettersOf(node: Node, alphabet: Alphabet): string {
-  if (node.kind === Kind.Run) return alphabet.letters(node.text);
-  if (node.kind === Kind.Glyph) return node.detail.letter || " ";
+/** The hyphenation code that a character has in a language that knows every letter, or "". */
+export function foreignLetter(text: string | undefined): string {
+  const lower = text === "İ" ? "i" : (text?.toLowerCase() ?? "");
+  return /^[\p{L}\p{M}]+$/u.test(lower) ? lower : "";
+}
+
+function lettersOf(node: Node, alphabet: Alphabet, { everyLetter }: Language): string {
+  if (node.kind === Kind.Run) {
+    const letters = alphabet.letters(node.text);
+    return everyLetter ? letters.replace(/ /g, (_, at: number) => foreignLetter(node.text[at]) || " ") : letters;
+  }
+  if (node.kind === Kind.Glyph) {
+    const { letter, name } = node.detail;
+    return letter || (everyLetter && foreignLetter(glyphText(name, "utf8") ?? node.text)) || " ";
+  }
   return node.kind === Kind.Dummy || node.kind === Kind.TransparentDummy ? "" : " ";
 }
 
@@ -49,7 +63,7 @@ function hyphenationPoints(letters: string, mode: number, language: Language): n
 /**
  * Adds places to break to the last word of `nodes`: after hyphens and dashes that stand between
  * letters, and, unless `mode` is 0, where the language allows. A word that has a hyphenation
- * indicator gets neither. With `unfinished`, the word is the one still being collected.
+ * indicator gets neither. Thai and its kin get a place between each two of their words. With `unfinished`, the word is the one still being collected.
  */
 export function hyphenateLastWord(
   nodes: Node[],
@@ -66,13 +80,21 @@ export function hyphenateLastWord(
   const inhibited = start > first && inhibits(nodes[start - 1]);
 
   let dashes = false;
+  let unspaced = false;
   for (let index = start; index < end; index++) {
     const node = nodes[index];
-    if (node.kind === Kind.Glyph && node.flags & (Trait.BreakBefore | Trait.BreakAfter)) dashes = true;
+    if (node.kind !== Kind.Glyph) continue;
+    if (node.flags & (Trait.BreakBefore | Trait.BreakAfter)) dashes = true;
+    else if (isUnspaced(node)) unspaced = true;
+  }
+  if (unspaced && !inhibited) {
+    const after = nodes.splice(end);
+    for (const node of withWordBreaks(nodes.splice(start)).concat(after)) nodes.push(node);
+    return;
   }
   if (!dashes && (mode === 0 || inhibited)) return;
   let letters = "";
-  for (let index = start; index < end; index++) letters += lettersOf(nodes[index], alphabet);
+  for (let index = start; index < end; index++) letters += lettersOf(nodes[index], alphabet, language);
   const points = mode === 0 || inhibited || letters.length < 4 ? [] : hyphenationPoints(letters, mode, language);
   if (points.length === 0 && !dashes) return;
 
@@ -97,7 +119,9 @@ export function hyphenateLastWord(
       const traits = node.kind === Kind.Glyph && (between || node.flags & Trait.BreakAnywhere) ? node.flags : 0;
       if (traits & Trait.BreakBefore) nodes.push(breakPoint);
       nodes.push(node);
-      offset += lettersOf(node, alphabet).length;
+      offset += lettersOf(node, alphabet, language).length;
+      // A point inside a cluster of letters cannot be used.
+      while (points[next] < offset) next++;
       if (points[next] === offset) {
         nodes.push(discretionary(node, alphabet));
         next++;

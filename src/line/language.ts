@@ -1,3 +1,4 @@
+import { HypherPatterns } from "./hypher.ts";
 import { Patterns } from "./patterns.ts";
 
 /** The bits of the hyphenation mode. */
@@ -12,12 +13,16 @@ export enum Hyphenate {
 /** One language's hyphenation: its patterns, and the exceptions of `hw`. */
 export class Language {
   private readonly exceptions = new Map<string, readonly number[]>();
+  /** Whether the letters of every script count. Otherwise, as in groff, only a to z and those of `hcode` do. */
+  readonly everyLetter: boolean;
 
   /** Without patterns, only exceptions are hyphenated. */
   constructor(
     readonly name: string,
-    private patterns: Patterns | "english" | undefined,
-  ) {}
+    private patterns: Patterns | HypherPatterns | "english" | undefined,
+  ) {
+    this.everyLetter = patterns instanceof HypherPatterns;
+  }
 
   addException(word: string, points: readonly number[]): void {
     this.exceptions.set(word, points);
@@ -40,7 +45,7 @@ export class Language {
     return patterns ? patterns.points(word).filter((point) => point >= first && point <= last) : [];
   }
 
-  private loaded(): Patterns | undefined {
+  private loaded(): Patterns | HypherPatterns | undefined {
     if (this.patterns === "english") this.patterns = Patterns.english();
     return this.patterns;
   }

@@ -1,12 +1,6 @@
 import { englishTrie } from "../generated/hyphenation.ts";
-import { addPattern, hypherTable, type PatternTable, pack, unpack, weigh } from "./pattern-trie.ts";
-
-/** A language as the `hyphenation.*` packages export it. */
-export interface HypherLanguage {
-  readonly patterns: Readonly<Record<string, string>>;
-  /** Words separated by commas, with U+2027 at each break. */
-  readonly exceptions?: string;
-}
+import { HypherPatterns } from "./hypher.ts";
+import { addPattern, type PatternTable, pack, unpack, weigh } from "./pattern-trie.ts";
 
 type Exceptions = Map<string, readonly number[]>;
 
@@ -17,9 +11,8 @@ const longestPattern = 128;
 const wordsKept = 8192;
 
 let english: Patterns | undefined;
-const languages = new WeakMap<HypherLanguage, Patterns>();
 
-/** The hyphenation patterns and exceptions of a language. */
+/** The patterns and exceptions of English, which are packed by the build, or of a file in TeX's form. */
 export class Patterns {
   private readonly trie: string;
   private readonly exceptions: Exceptions;
@@ -37,24 +30,14 @@ export class Patterns {
     return english;
   }
 
-  static fromHypher(language: HypherLanguage): Patterns {
-    let patterns = languages.get(language);
-    if (!patterns) {
-      const exceptions: Exceptions = new Map();
-      for (const word of language.exceptions?.split(/,\s*/) ?? []) addException(exceptions, word, "\u2027");
-      patterns = new Patterns(pack(hypherTable(language.patterns)), exceptions);
-      languages.set(language, patterns);
-    }
-    return patterns;
-  }
-
   /**
    * Reads a file for `hpf`, or for `hpfa` when there is a `base` to add to. A file with neither `\patterns` nor
    * `\hyphenation` is a bare list of patterns.
    */
-  static fromTeX(source: string, base?: Patterns): Patterns {
-    const table: PatternTable = base ? unpack(base.trie) : new Map();
-    const exceptions: Exceptions = new Map(base?.exceptions);
+  static fromTeX(source: string, base?: Patterns | HypherPatterns): Patterns {
+    const table: PatternTable = base instanceof Patterns ? unpack(base.trie) : (base?.table() ?? new Map());
+    const exceptions: Exceptions = new Map(base instanceof Patterns ? base.exceptions : []);
+    if (base instanceof HypherPatterns) for (const word of base.words()) addException(exceptions, word, "\u2027");
     const text = source
       .replace(/%.*/g, "")
       .split("\\endinput", 1)[0]

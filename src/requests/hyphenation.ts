@@ -1,6 +1,9 @@
+import type { Character } from "../language/character.ts";
 import type { Request, Requests } from "../language/names.ts";
 import { Token } from "../language/token.ts";
-import { Hyphenate } from "../line/language.ts";
+import { foreignLetter } from "../line/hyphenation.ts";
+import { Hyphenate, type Language } from "../line/language.ts";
+import { glyphText } from "../terminal/glyphs.ts";
 import { readWhole } from "./files.ts";
 
 function contradictory(mode: number): boolean {
@@ -10,6 +13,11 @@ function contradictory(mode: number): boolean {
     both(Hyphenate.NotLastTwo | Hyphenate.LastOne) ||
     both(Hyphenate.NotFirstTwo | Hyphenate.FirstOne)
   );
+}
+
+function letterOf(character: Character | undefined, { everyLetter }: Language): string {
+  if (!character) return "";
+  return character.letter || (everyLetter ? foreignLetter(glyphText(character.name, "utf8") ?? character.text) : "");
 }
 
 function readPatterns(append: boolean): Request {
@@ -46,7 +54,7 @@ export const hyphenation: Requests = {
       let word = "";
       const points: number[] = [];
       for (; !lexer.atLineEnd && lexer.token !== Token.Space; lexer.next()) {
-        if (lexer.code !== 45) word += text.currentCharacter()?.letter ?? "";
+        if (lexer.code !== 45) word += letterOf(text.currentCharacter(), filler.setter.language);
         else if (word !== "" && points.at(-1) !== word.length) points.push(word.length);
       }
       budget.hold(64 + word.length);

@@ -1,5 +1,4 @@
 import fc from "fast-check";
-import german from "hyphenation.de";
 import english from "hyphenation.en-us";
 import Hypher from "hypher";
 import { expect, test } from "vitest";
@@ -22,17 +21,6 @@ function expectAgreement(patterns: Patterns, language: typeof english): void {
 }
 
 test("the packed English patterns agree with Hypher", () => expectAgreement(Patterns.english(), english));
-
-test("another Hypher language agrees with Hypher", () => expectAgreement(Patterns.fromHypher(german), german));
-
-test("a Hypher language is packed once", () => {
-  expect(Patterns.fromHypher(german)).toBe(Patterns.fromHypher(german));
-});
-
-test("a Hypher language's exceptions outrank its patterns", () => {
-  const patterns = Patterns.fromHypher({ patterns: { 3: "a1b" }, exceptions: "Ab‧ab, abc" });
-  expect(["abab", "abc", "abd"].map((word) => hyphenated(patterns, word))).toEqual(["ab-ab", "abc", "a-bd"]);
-});
 
 test("a TeX file gives patterns and exceptions, with comments and ^^ codes", () => {
   const patterns = Patterns.fromTeX(
