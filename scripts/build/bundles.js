@@ -1,11 +1,19 @@
 // Bundles the command, with the parts that it loads on demand, and the library, as one file.
 import { createHash } from "node:crypto";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { dist, root } from "../paths.js";
+import { notePackages } from "./licences.js";
 
-const shared = { absWorkingDir: root, bundle: true, target: "node20", legalComments: "none", logLevel: "warning" };
+const shared = {
+  absWorkingDir: root,
+  bundle: true,
+  target: "node20",
+  legalComments: "none",
+  logLevel: "warning",
+  plugins: [notePackages],
+};
 
 /** Names are kept, so that a profile can be read. */
 export const forNode = {
@@ -20,6 +28,8 @@ export const forNode = {
 /** Most documents need none of these, so each is a bundle of its own, loaded when one of its exports is called. */
 const parts = {
   many: { "src/cli/many.ts": ["runMany", "work"] },
+  unpack: { "src/unpack/unpack.ts": ["unpack"] },
+  multibyte: { "src/input/decode-multibyte.ts": ["multibyteDecoder"] },
   mdoc: { "src/mdoc/mdoc.ts": ["installMdoc"] },
   tbl: { "src/tbl/table.ts": ["translateTable"] },
   eqn: { "src/eqn/equations.ts": ["Equations"], "src/pic/picture.ts": ["startsPicture", "translatePicture"] },
@@ -43,9 +53,24 @@ const deferParts = (own) => ({
   },
 });
 
+/** seek-bzip calls `new Buffer`, of which Node warns on standard error. */
+const modernBuffers = {
+  name: "modern-buffers",
+  setup({ onLoad }) {
+    onLoad({ filter: /seek-bzip.lib.*\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replaceAll("new Buffer(", "Buffer.alloc("),
+    }));
+  },
+};
+
 /** src/cli/load.ts calls the function that this writes, and names its compiled code by the hash on the first line. */
 async function writeBundle(name, options) {
-  const { outputFiles } = await build({ ...forNode, ...options, plugins: [deferParts(name)], write: false });
+  const { outputFiles } = await build({
+    ...forNode,
+    ...options,
+    plugins: [deferParts(name), modernBuffers, notePackages],
+    write: false,
+  });
   const code = `(function(require,__dirname,loadBundle){"use strict";var module={};${ascii(outputFiles[0].text)}return module.exports})\n`;
   const hash = createHash("sha256").update(code).digest("hex").slice(0, 20);
   writeFileSync(join(dist, `${name}.cjs`), `// ${hash}\n${code}`);
@@ -66,9 +91,25 @@ export async function bundleCommand() {
   });
 }
 
+/** A package's table as one string, which costs next to nothing until it is used. */
+const compactTables = {
+  name: "compact-tables",
+  setup({ onLoad }) {
+    onLoad({ filter: /node_modules.*\.json$/ }, ({ path }) => {
+      const json = JSON.stringify(JSON.parse(readFileSync(path, "utf8")));
+      return { contents: `module.exports = JSON.parse(${JSON.stringify(json)});` };
+    });
+  },
+};
+
 /** Built for the browser, so that an import of one of Node's modules fails here. */
 export async function bundleLibrary() {
-  const library = { ...shared, platform: "browser", entryPoints: ["src/index.ts"] };
+  const library = {
+    ...shared,
+    platform: "browser",
+    entryPoints: ["src/index.ts"],
+    plugins: [compactTables, notePackages],
+  };
   await Promise.all([
     build({ ...library, format: "esm", outfile: join(dist, "index.js") }),
     build({ ...library, format: "cjs", outfile: join(dist, "index.cjs") }),

@@ -20,6 +20,7 @@ export async function warmUp() {
     const { bundle, save } = load();
     (async () => {
       for (const args of ${JSON.stringify(runs)}) await bundle("command").main(args);
+      for (const name of ${JSON.stringify(commandBundles)}) bundle(name);
       save("package");
     })();`;
   const { outputFiles } = await build({

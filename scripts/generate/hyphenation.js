@@ -3,6 +3,8 @@ import { readFileSync } from "node:fs";
 import { transformSync } from "esbuild";
 import english from "hyphenation.en-us";
 
+export const packages = ["hyphenation.en-us"];
+
 export async function generate() {
   // Node 20 cannot import TypeScript.
   const source = readFileSync(new URL("../../src/line/pattern-trie.ts", import.meta.url), "utf8");

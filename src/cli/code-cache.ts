@@ -2,8 +2,8 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 
-/** Several versions of tsroff and Node may be in use side by side, each with five bundles. */
-const userFilesKept = 30;
+/** Several versions of tsroff and Node may be in use side by side, each with a dozen bundles. */
+const userFilesKept = 72;
 
 /** What the build made is trusted as far as the bundle beside it is. */
 export function readShippedCode(name: string, key: string): Buffer | undefined {

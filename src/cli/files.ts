@@ -3,6 +3,7 @@ import { type Stats, statSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { DecodedFile } from "../input/decode.ts";
+import { packedEndings } from "../input/decode-compression.ts";
 import { InputError } from "../input/error.ts";
 import type { InputFile } from "../input/file.ts";
 import type { Unopened } from "../language/host.ts";
@@ -44,7 +45,7 @@ export class DocumentFiles {
     const trees = sectionFolder.test(name.split("/")[0]) ? askers.flatMap((page) => manualRoot(page) ?? []) : [];
     const folders = [...this.command.includeFolders, ...trees, ".", ...homes];
     const options = { encoding: this.command.encoding, inherited: this.opened.get(from) };
-    const file = this.search(name, folders, ["", ".gz"], options);
+    const file = this.search(name, folders, ["", ...packedEndings], options);
     if (file) return file;
     const shown = new Set([...this.command.includeFolders, ...trees, ".", ...askers.map(dirname)]);
     return {

@@ -10,8 +10,12 @@ import {
   decode,
   pieceSize,
 } from "../input/decode.ts";
+import { type Compression, compressionOf, signatureLength } from "../input/decode-compression.ts";
+import { byteString } from "../input/decode-encodings.ts";
 import { InputError } from "../input/error.ts";
+import { unpack } from "../unpack/unpack.ts";
 import { describe, errorCode, readSome } from "./descriptors.ts";
+import { unpackGzip } from "./gzip.ts";
 
 export type OpenOptions = Omit<DecodeOptions, "report">;
 
@@ -78,15 +82,22 @@ export class Opener {
 
   private read(name: string, source: ByteSource, options: OpenOptions): DecodedFile {
     let first = source();
-    if (first?.length === 1 && first[0] === 0x1f) first = Buffer.concat([Buffer.of(0x1f), source() ?? Buffer.of()]);
-    const compressed = first?.[0] === 0x1f && first[1] === 0x8b;
+    // A pipe may give a signature in parts. Someone who types is not waited for.
+    while (first && first.length < signatureLength && !options.interactive) {
+      const start = Buffer.from(first);
+      const more = source();
+      first = more ? Buffer.concat([start, more]) : start;
+      if (!more) break;
+    }
+    const compression = first && compressionOf(byteString(first.subarray(0, signatureLength)));
     const whole: ByteSource = () => {
       const bytes = first ?? source();
       first = undefined;
       return bytes;
     };
     try {
-      return decode(name, compressed ? bytesSource(this.unpack(whole)) : whole, { ...options, report: this.report });
+      const bytes = compression ? bytesSource(this.unpack(compression, whole)) : whole;
+      return decode(name, bytes, { ...options, report: this.report });
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       // The formatter reports a limit, with its place, when it comes to read the file.
@@ -100,24 +111,26 @@ export class Opener {
   }
 
   /** The limit covers all of a document's files, or one that includes itself would multiply it. */
-  private unpack(source: ByteSource): Uint8Array {
+  private unpack(compression: Compression, source: ByteSource): Uint8Array {
     const chunks: Buffer[] = [];
     for (let bytes = source(); bytes; bytes = source()) chunks.push(Buffer.from(bytes));
     const packed = Buffer.concat(chunks);
     // Text shrinks to a fifth or so; a bomb to a thousandth.
     const limit = Math.floor(this.unpackedLimit * Math.min(Math.max(1, packed.length / 2_000_000), 6));
-    const { gunzipSync } = require("node:zlib") as typeof import("node:zlib");
-    try {
-      const bytes = gunzipSync(packed, { maxOutputLength: Math.min(Math.max(1, limit - this.unpacked), 2 ** 31 - 1) });
-      this.unpacked += bytes.length;
-      return bytes;
-    } catch (error) {
-      if (errorCode(error) === "ERR_BUFFER_TOO_LARGE") {
-        throw new LimitError("unpacked", `gzip data unpacks to more than ${limit} bytes`);
-      }
-      if (errorCode(error) === "Z_BUF_ERROR") throw new InputError("is a truncated gzip file");
-      throw new InputError(`is a damaged gzip file (${describe(error)})`);
-    }
+    const left = limit - this.unpacked;
+    const {
+      chunks: parts,
+      spent,
+      failure,
+    } = compression === "gzip" ? unpackGzip(packed, left) : unpack(compression, packed, left);
+    this.unpacked += spent;
+    if (!failure) return parts.length === 1 ? parts[0] : Buffer.concat(parts);
+    const { kind, message } = failure;
+    if (kind === "too large")
+      throw new LimitError("unpacked", `${compression} data unpacks to more than ${limit} bytes`);
+    if (kind === "truncated") throw new InputError(`is a truncated ${compression} file`);
+    if (kind === "damaged") throw new InputError(`is a damaged ${compression} file (${message})`);
+    throw new InputError(`is packed by ${compression} with ${message}; unpack it with ${compression} -dc`);
   }
 }
 

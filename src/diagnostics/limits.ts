@@ -14,7 +14,7 @@ export interface Limits {
   output: number;
   /** The longest motion, indent or line, in columns or lines. */
   distance: number;
-  /** Bytes that one gzip file may unpack to. */
+  /** Bytes that a document's compressed files may unpack to. */
   unpacked: number;
 }
 

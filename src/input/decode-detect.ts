@@ -1,4 +1,5 @@
 // Tells from the start of a file whether it is text, and in which encoding.
+import { compressionOf } from "./decode-compression.ts";
 import { byteString, type Decoder, type Doubt, decoderFor, findEncoding, isMultibyte } from "./decode-encodings.ts";
 import { defaultDecoder, strictUtf8, wholeCharacters } from "./decode-utf8.ts";
 import { InputError } from "./error.ts";
@@ -20,11 +21,11 @@ const byteOrderMarks = [
 ] as const;
 
 const signatures = [
-  ["\x1f\x8b", "is compressed with gzip; unpack it first"],
   ["\x1f\x9d", "is packed with compress; unpack it with zcat"],
-  ["BZh91AY&SY", "is compressed with bzip2; unpack it with bzcat"],
-  ["\xfd7zXZ\0", "is compressed with xz; unpack it with xzcat"],
-  ["(\xb5/\xfd", "is compressed with zstd; unpack it with zstdcat"],
+  ["\x1f\x1e", "is packed with pack; unpack it with zcat"],
+  ["]\0\0", "is compressed with lzma; unpack it with xzcat"],
+  ["LZIP\x01", "is compressed with lzip; unpack it with lzip -dc"],
+  ['\x04"M\x18', "is compressed with lz4; unpack it with lz4cat"],
   ["PK\x03\x04", "is a binary file (a zip archive or an office document), not roff text"],
   ["%PDF-", "is a binary file (PDF), not roff text"],
   ["\x89PNG", "is a binary file (a PNG image), not roff text"],
@@ -38,6 +39,8 @@ export function chooseDecoder(
   doubt: Doubt,
 ): { decoder: Decoder; tagged?: string } {
   const start = byteString(head.subarray(0, 1024));
+  const compression = compressionOf(start);
+  if (compression) throw new InputError(`is compressed with ${compression}; unpack it first`);
   for (const [signature, cause] of signatures) {
     if (start.startsWith(signature)) throw new InputError(cause);
   }

@@ -1,4 +1,5 @@
 // The encodings that can be read, by the names that Emacs, iconv and the web give them.
+import { multibyteDecoder } from "./decode-multibyte.ts";
 
 /** Decodes the next bytes of a file; `last` says that no more follow. */
 export type Decoder = (bytes: Uint8Array, last: boolean) => string;
@@ -25,9 +26,9 @@ const aliases: Readonly<Record<string, string>> = {
   "koi8-u": "koi8u",
   "euc-jp": "eucjp ujis eucjapan eucjapan1990 japaneseeuc japaneseiso8bit jis8",
   shift_jis: "shiftjis cp932 japaneseshiftjis japanesecp932",
-  "euc-kr": "euckr cp949 euckorea koreaneuc koreaniso8bit",
+  "euc-kr": "euckr cp949 uhc ms949 koreancp949 euckorea koreaneuc koreaniso8bit",
   gbk: "cp936 euccn eucchina cngb cngb2312 chinesegbk chineseeuc chineseiso8bit",
-  big5: "cp950 chinesebig5",
+  big5: "cp950 big5hkscs chinesebig5 chinesebig5hkscs",
   macintosh: "macroman",
 };
 
@@ -74,6 +75,10 @@ function plainDecoder(encoding: string): Decoder {
   if (encoding.startsWith("utf-32")) return utf32Decoder(encoding === "utf-32le");
   if (encoding === "iso-8859-16") {
     return (bytes) => byteString(bytes).replace(/[\xa0-\xff]/g, (byte) => latin10[byte.charCodeAt(0) - 0xa0]);
+  }
+  if (encoding === "euc-kr" || encoding === "big5") {
+    const decode = multibyteDecoder(encoding);
+    return (bytes, last) => decode(bytes, !last);
   }
   const decoder = new TextDecoder(encoding);
   // Unless it is streaming, Node 20 reads Windows-1252 as Latin-1.

@@ -159,3 +159,12 @@ test("a CRLF that is cut in two is one line end", () => {
   const cutter = new LineCutter();
   expect(cutter.cut("a\r", false) + cutter.cut("", false) + cutter.cut("\nb", true)).toBe("a\nb\n");
 });
+
+test.each([
+  ["cp949", "\x8c\x63\xb9\xe6\xb0\xa2\xc7\xcf", "똠방각하"],
+  ["uhc", "\x81\x41", "갂"],
+  ["big5-hkscs", "\x9d\xef\x91\xc1", "嘅嚟"],
+])("the extended characters of %s are decoded", (name, bytes, text) => {
+  const tag = `.\\" -*- coding: ${name} -*-\n`;
+  expect(read(raw(`${tag}${bytes}\n`))).toBe(`${tag}${text}\n`);
+});
