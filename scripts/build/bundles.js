@@ -33,6 +33,7 @@ const parts = {
   mdoc: { "src/mdoc/mdoc.ts": ["installMdoc"] },
   tbl: { "src/tbl/table.ts": ["translateTable"] },
   eqn: { "src/eqn/equations.ts": ["Equations"], "src/pic/picture.ts": ["startsPicture", "translatePicture"] },
+  display: { "src/eqn/display.ts": ["setDisplay"] },
 };
 
 export const commandBundles = ["command", ...Object.keys(parts)];

@@ -19,15 +19,22 @@ export function evaluate({ lexer, input, expression }: Roff, text: string, unit:
   return value;
 }
 
-function print(roff: Roff, rows: readonly (readonly Node[])[]): void {
-  const { env, interpreter, input, filler } = roff;
-  const { fill } = env;
+function pushLines({ input }: Roff, rows: readonly (readonly Node[])[]): void {
   const lines = rows.map((nodes) => (nodes.length > 0 ? nodes : [dummy]));
   const text = lines.map((nodes) => `${"\0".repeat(nodes.length)}\n`).join("");
+  input.pushMacro(new Macro(text, lines.flat(), true), Role.Macro, undefined);
+}
+
+function print(roff: Roff, rows: readonly (readonly Node[])[]): void {
+  const { env, interpreter, filler } = roff;
+  const { fill } = env;
+  // The rows count as one of the lines that `ce` or `rj` was given.
+  if (env.centredLines > 0) env.centredLines += rows.length - 1;
+  if (env.rightLines > 0) env.rightLines += rows.length - 1;
   interpreter.defer(() => {
     env.fill = fill;
   });
-  input.pushMacro(new Macro(text, lines.flat(), true), Role.Macro, undefined);
+  pushLines(roff, rows);
   interpreter.defer(() => {
     env.fill = false;
   });
@@ -56,6 +63,7 @@ export function engineOf(roff: Roff): Engine {
     plainText: (text) => textOf(roff.text.format(new Macro(text)).nodes, roff.budget),
     room: () => roff.env.lineLength.value - roff.env.indent.value,
     print: (rows) => print(roff, rows),
+    put: (nodes) => pushLines(roff, [nodes]),
     announce(announcement) {
       if (structure.wanted) structure.put(structure.node(announcement));
     },

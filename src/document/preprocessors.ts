@@ -38,6 +38,7 @@ export class Preprocessors {
       device: roff.setup.device,
       layout: roff.setup.layout,
       equations,
+      inline: (text, line, plain) => this.equations?.inline(text, line, plain) ?? text,
       call: (action) => roff.handovers.line(() => withEngine(action)),
       embed: (action) => roff.handovers.escape(() => withEngine(action)),
       compatible: roff.compatibleMode,

@@ -1,7 +1,15 @@
-// The eqn preprocessor: each equation becomes ordinary text on one line.
+// The eqn preprocessor: finds the equations of a document, and hands each to the form that its place asks for.
+
+import type { Engine } from "../language/engine.ts";
 import { type Region, type RegionContext, Translation } from "../language/preprocessor.ts";
-import { escapeEnd } from "./escapes.ts";
+import type { Formula } from "../tree/math.ts";
+import { type Series, setDisplay } from "./display.ts";
+import { escapeEnd, undoubled } from "./escapes.ts";
+import { takePlacement } from "./label.ts";
 import { Definitions, Lexer } from "./lexer.ts";
+import { linear } from "./linear.ts";
+import { formulaOf } from "./math.ts";
+import type { Expression } from "./model.ts";
 import { Parser } from "./parser.ts";
 import { type Box, breakableSpace, fixedSpace, isSpace, join } from "./row.ts";
 
@@ -12,8 +20,7 @@ const shortEquation = 24;
 export class Equations {
   private readonly context: RegionContext;
   private readonly definitions = new Definitions();
-  /** The column of the last `mark`. */
-  private mark = 0;
+  private readonly series: Series = { mark: undefined };
 
   constructor(context: RegionContext) {
     // A table's cell is read once to measure it and once to print it, but its faults are told once.
@@ -46,13 +53,11 @@ export class Equations {
       while (end < lines.length && !/^(?:[.'] *[A-Za-z]|\s*$)/.test(lines[end])) end++;
     }
     const source = lines.slice(1, end).map((line) => (/^[.'] *(?:\\"|lf )/.test(line) ? "" : line));
-    const row = this.parse(source.join("\n"), firstLine + 1);
-    const text = this.lineUp(row, lines[0]) + write(row, " ");
+    const equation = this.parse(source.join("\n"), firstLine + 1);
 
     const translation = new Translation();
     translation.add(lines[0], firstLine);
-    for (const line of text === "" ? [] : this.fitted(text, join(row, false).width))
-      translation.add(line, firstLine + 1);
+    for (const line of this.displayed(equation, lines[0])) translation.add(line, firstLine + 1);
     translation.add(closed ? lines[end] : ".EN", firstLine + (closed ? end : 0));
     for (let i = end; !closed && i < lines.length; i++) {
       translation.add(this.inline(lines[i], firstLine + i), firstLine + i);
@@ -60,8 +65,11 @@ export class Equations {
     return translation;
   }
 
-  /** Replaces the delimited equations in a line with text that has no plain space or quote in it. */
-  inline(line: string, lineNumber: number): string {
+  /**
+   * Replaces the delimited equations in a line with text that has no plain space or quote in it. For the tree that
+   * text stands for math, unless `plain` characters are wanted.
+   */
+  inline(line: string, lineNumber: number, plain = false): string {
     let result = "";
     let done = 0;
     while (this.delimited) {
@@ -76,8 +84,8 @@ export class Equations {
         this.context.report("unclosed-equation", message, lineNumber, start + 1);
         break;
       }
-      const row = this.parse(line.slice(start + left.length, end), lineNumber);
-      result += line.slice(done, start) + (write(row, `${fixedSpace}\\:`) || "\\&");
+      const equation = this.parse(line.slice(start + left.length, end), lineNumber);
+      result += line.slice(done, start) + this.inText(equation, plain);
       done = end + right.length;
     }
     return result + line.slice(done);
@@ -95,6 +103,36 @@ export class Equations {
     return false;
   }
 
+  /** The input that stands between `call`, the line of `.EQ`, and `.EN`. */
+  private displayed(equation: Expression, call: string): string[] {
+    const { context, series } = this;
+    const row = this.linear(equation);
+    const { text, width } = join(row, false);
+    if (context.layout !== "tree" && (context.equations === "line" || text === "")) {
+      const line = this.lineUp(row, call) + write(row, " ");
+      return line === "" ? [] : this.fitted(line, width);
+    }
+    if (text === "") return [];
+    const action = (engine: Engine): void => {
+      const placement = takePlacement(undoubled(call), engine);
+      if (context.layout === "tree") {
+        engine.announce({
+          role: "equation",
+          ...mathOf(equation, text, engine),
+          label: engine.plainText(placement.label),
+        });
+      } else setDisplay({ equation, words: undoubled(text).split(breakableSpace), ...placement }, series, engine);
+    };
+    return [context.call(action)];
+  }
+
+  private inText(equation: Expression, plain: boolean): string {
+    const row = this.linear(equation);
+    const text = write(row, `${fixedSpace}\\:`);
+    if (this.context.layout !== "tree" || plain || row.every(isSpace)) return text || "\\&";
+    return this.context.embed((engine) => ({ role: "math", ...mathOf(equation, text, engine) }));
+  }
+
   /** A display that is longer than the line is filled, even where other text is not. The register is one of eqn's. */
   private fitted(text: string, width: number): string[] {
     if (width <= shortEquation) return [text];
@@ -108,9 +146,13 @@ export class Equations {
     ];
   }
 
-  private parse(source: string, line: number): Box[] {
+  private parse(source: string, line: number): Expression {
     const lexer = new Lexer(source, line, this.definitions, this.context);
     return new Parser(lexer, this.definitions, this.context.device).equation();
+  }
+
+  private linear(equation: Expression): Box[] {
+    return linear(equation, this.context.device === "utf8");
   }
 
   /** The indent that brings `lineup` under the last `mark`. Only displays set flush left or indented can line up. */
@@ -119,9 +161,18 @@ export class Equations {
     const next = row.findIndex((box, i) => i > index && box.width > 0 && !isSpace(box));
     if (index < 0 || next < 0) return "";
     const column = join(row.slice(0, next + 1), false).width - row[next].width;
-    if (row[index].anchor === "mark") this.mark = column;
-    return /^\.EQ\s+[IL]\b/.test(call) && this.mark > column ? `\\h'${this.mark - column}n'` : "";
+    if (row[index].anchor === "mark") this.series.mark = column;
+    const shift = (this.series.mark ?? 0) - column;
+    return /^\.EQ\s+[IL]\b/.test(call) && shift > 0 ? `\\h'${shift}n'` : "";
   }
+}
+
+/** An equation for the tree; `text` is its one-line form. */
+function mathOf(equation: Expression, text: string, engine: Engine): { formula: Formula; text: string } {
+  return {
+    formula: formulaOf(equation, engine),
+    text: engine.plainText(undoubled(text).replaceAll(breakableSpace, fixedSpace)),
+  };
 }
 
 function isControlLine(line: string): boolean {

@@ -40,3 +40,18 @@ export function protect(text: string): { roff: string; width: number } {
   }
   return { roff, width };
 }
+
+/** Roff text in a font; an empty name leaves it in that of the surrounding text. */
+export function inFont(roff: string, font: string): string {
+  return font === "" || roff === "" ? roff : `\\f${font.length > 1 ? "(" : ""}${font}${roff}\\fP`;
+}
+
+/** Roff text as a macro's body holds it, where escapes such as \\$1 were typed doubled. */
+export function undoubled(roff: string): string {
+  return roff.replace(/\\\\([$*n])?/g, (pair, name) => (name ? `\\${name}` : pair));
+}
+
+/** An atom as the formatter is to read it. */
+export function atomSource(text: string, font: string): string {
+  return inFont(undoubled(protect(text).roff), font);
+}

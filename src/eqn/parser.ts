@@ -1,24 +1,14 @@
 // The grammar of eqn. From the loosest to the tightest: from and to; over; sub, sup and sqrt; fonts, sizes and
-// motions; accents. Each rule returns its boxes as a row, so that an operator at the edge of a word or a group
-// is still spaced against what stands next to it.
+// motions; accents. Each rule takes the font that is in force, which is empty for that of the surrounding text.
 import type { Device } from "../terminal/glyphs.ts";
-import { quotedBox, wordBoxes } from "./atoms.ts";
+import { quotedAtom, wordAtoms } from "./atoms.ts";
 import type { Definitions, Lexer, Token } from "./lexer.ts";
-import { accented, fenced, fraction, grid, marked, mergePiles, root, scripts } from "./linear.ts";
-import { atom, type Box, emptyBox, group, join, Shape } from "./row.ts";
-import { accents, brackets, type Role } from "./symbols.ts";
-
-/** What a part of an equation inherits from the parts around it. */
-interface Style {
-  /** Empty for the font of the surrounding text. */
-  readonly font: string;
-  /** Inside a script or a limit. */
-  readonly tight: boolean;
-}
+import type { Alignment, Atom, Column, Expression, Row } from "./model.ts";
+import { isAccent, type Role } from "./symbols.ts";
 
 const deepest = 200;
-/** A longer row is joined at once, so that it is not copied again at each level around it. */
-const longestRow = 100;
+/** `a over b over c` and `x bar dot` deepen the tree without nesting. Past this many links, the keyword is text. */
+const mostLinks = 500;
 
 const fonts: ReadonlyMap<string, string> = new Map([
   ["roman", "R"],
@@ -36,26 +26,27 @@ const closers: ReadonlyMap<string, string> = new Map([
   ["above", "pile or column"],
 ]);
 
+const space: Expression = { kind: "space" };
+
 export class Parser {
   private readonly lexer: Lexer;
   private readonly device: Device;
-  private readonly unicode: boolean;
   private readonly roles: ReadonlyMap<string, Role>;
   private token: Token;
   private depth = 0;
+  private links = 0;
   /** The closers that an open construct is waiting for, innermost last. */
   private readonly awaited: string[] = [];
 
   constructor(lexer: Lexer, definitions: Definitions, device: Device) {
     this.lexer = lexer;
     this.device = device;
-    this.unicode = device === "utf8";
     this.roles = definitions.characterRoles;
     this.token = lexer.next();
   }
 
-  equation(): Box[] {
-    return this.list({ font: "", tight: false });
+  equation(): Row {
+    return this.list("");
   }
 
   /** The next token if it is an unquoted word, else "". */
@@ -79,187 +70,166 @@ export class Parser {
     return this.token.kind === "end" || (closers.has(this.word) && this.awaited.includes(this.word));
   }
 
-  private list(style: Style, ...ends: string[]): Box[] {
+  private list(font: string, ...ends: string[]): Row {
     this.awaited.push(...ends);
-    const row: Box[] = [];
-    while (!this.atEnd()) for (const box of this.limits(style)) row.push(box);
+    const items: Expression[] = [];
+    while (!this.atEnd()) items.push(this.limits(font));
     this.awaited.length -= ends.length;
-    return mergePiles(row);
+    return { kind: "row", items };
   }
 
   /** Consumes a keyword and reads its operand by `rule`. */
-  private operand(rule: () => Box[]): Box[] {
+  private operand(rule: () => Expression): Expression {
     const { text, line } = this.advance();
     if (!this.atEnd()) return this.nested(rule);
     this.lexer.fault(`'${text}' has nothing after it; add its operand, or quote the word to print it`, line);
-    return [quotedBox(text)];
+    return quotedAtom(text);
   }
 
   /** Every recursion passes through here. Past the deepest level, tokens are taken as plain text. */
-  private nested(rule: () => Box[]): Box[] {
+  private nested(rule: () => Expression): Expression {
     if (this.depth >= deepest) {
       this.lexer.fault(`the equation nests more than ${deepest} deep; simplify it`, this.token.line);
-      return [quotedBox(this.advance().text)];
+      return quotedAtom(this.advance().text);
     }
     this.depth++;
-    const row = rule();
+    const expression = rule();
     this.depth--;
-    return row.length > longestRow ? [join(row, false)] : row;
+    return expression;
   }
 
-  private limits(style: Style): Box[] {
-    const isGroup = this.word === "{";
-    const base = this.fractions(style);
-    const inner = { ...style, tight: true };
-    const limit = (): Box =>
-      join(
-        this.operand(() => this.fractions(inner)),
-        true,
-      );
+  /** Whether a chain that has `length` links may have one more. */
+  private mayLink(length: number): boolean {
+    return length === 0 || ++this.links <= mostLinks;
+  }
+
+  private limits(font: string): Expression {
+    const grouped = this.word === "{";
+    const base = this.fractions(font);
+    const limit = (): Expression => this.operand(() => this.fractions(font));
     let lower = this.word === "from" ? limit() : undefined;
     const upper = this.word === "to" ? limit() : undefined;
     if (this.word === "from") lower ??= limit();
-    return lower || upper ? this.decorate(base, isGroup, style, (box) => scripts(box, lower, upper, false)) : base;
+    return lower || upper ? { kind: "limits", base, grouped, lower, upper } : base;
   }
 
-  private fractions(style: Style): Box[] {
-    let row = this.scripted(style);
-    while (this.word === "over" || this.word === "smallover") {
-      const denominator = this.operand(() => this.scripted(style));
-      row = [fraction(join(row, style.tight), join(denominator, style.tight))];
+  private fractions(font: string): Expression {
+    let numerator = this.scripted(font);
+    for (let length = 0; (this.word === "over" || this.word === "smallover") && this.mayLink(length); length++) {
+      numerator = { kind: "fraction", numerator, denominator: this.operand(() => this.scripted(font)) };
     }
-    return row;
+    return numerator;
   }
 
   /** In `x sub i sup 2` the superscript belongs to x, so a bare subscript leaves it alone. */
-  private scripted(style: Style, isSubscript = false): Box[] {
-    const isGroup = this.word === "{";
-    const base = this.accentedItem(style);
-    const inner = { ...style, tight: true };
-    const script = (isLower: boolean): Box =>
-      join(
-        this.operand(() => this.scripted(inner, isLower)),
-        true,
-      );
+  private scripted(font: string, isSubscript = false): Expression {
+    const grouped = this.word === "{";
+    const base = this.accented(font);
+    const script = (isLower: boolean): Expression => this.operand(() => this.scripted(font, isLower));
     const lower = this.word === "sub" ? script(true) : undefined;
     const upper = this.word === "sup" && (lower || !isSubscript) ? script(false) : undefined;
-    if (!lower && !upper) return base;
-    return this.decorate(base, isGroup, style, (box) => scripts(box, lower, upper, this.unicode));
+    return lower || upper ? { kind: "scripts", base, grouped, lower, upper } : base;
   }
 
-  /** Scripts attach to the whole of a group, but only to the last symbol of a word. */
-  private decorate(base: Box[], isGroup: boolean, style: Style, attach: (box: Box) => Box): Box[] {
-    const box = isGroup || base.length < 2 ? join(base, style.tight) : base[base.length - 1];
-    const rest = isGroup ? [] : base.slice(0, -1);
-    const loosest = !isGroup || box.right !== "open-ended" ? Shape.power : Shape.name;
-    return [...rest, attach(group(box, loosest))];
-  }
-
-  private accentedItem(style: Style): Box[] {
-    let row = this.item(style);
-    for (;;) {
-      const { word } = this;
-      if (accents.has(word)) {
+  private accented(font: string): Expression {
+    let base = this.item(font);
+    for (let length = 0; ; length++) {
+      const word = this.word === "highbar" || this.word === "lowbar" ? "bar" : this.word;
+      if (isAccent(word) && this.mayLink(length)) {
         this.advance();
-        row = [accented(join(row, style.tight), word, this.unicode)];
-      } else if (word === "accent" || word === "uaccent") {
-        const mark = this.operand(() => this.item(style));
-        row = [marked(join(row, style.tight), join(mark, true))];
-      } else if (this.accept("opprime")) {
-        row = [scripts(group(join(row, style.tight), Shape.power), undefined, this.text("prime", style)[0], false)];
+        base = { kind: "accent", base, name: word };
+      } else if ((word === "accent" || word === "uaccent") && this.mayLink(length)) {
+        base = { kind: "marked", base, mark: this.operand(() => this.item(font)), under: word === "uaccent" };
+      } else if (word === "opprime" && this.mayLink(length)) {
+        this.advance();
+        base = { kind: "primed", base, prime: this.atoms("prime", font)[0] };
       } else {
-        return row;
+        return base;
       }
     }
   }
 
-  private item(style: Style): Box[] {
+  private item(font: string): Expression {
     const { word } = this;
-    if (this.token.kind === "quoted") return [inFont(quotedBox(this.advance().text), style)];
-    const font = fonts.get(word);
+    if (this.token.kind === "quoted") return quotedAtom(this.advance().text, font);
+    const named = fonts.get(word);
     // Bold outranks the other fonts, so that `fat roman x` stands out.
-    if (font) return this.operand(() => this.accentedItem(style.font === "B" ? style : { ...style, font }));
+    if (named) return this.operand(() => this.accented(font === "B" ? font : named));
     switch (word) {
       case "{":
-        return this.nested(() => this.braced(() => this.list(style, "}")));
+        return this.nested(() => ({ kind: "group", items: this.braced(() => this.list(font, "}")).items }));
       case "left":
-        return this.operand(() => this.fence(style));
+        return this.operand(() => this.fence(font));
       case "pile":
       case "lpile":
       case "cpile":
       case "rpile":
-        return this.operand(() => [grid([this.column(style)])]);
+        return this.operand(() => ({ kind: "matrix", columns: [this.column(word, font)] }));
       case "matrix":
-        return this.operand(() => this.matrix(style));
+        return this.operand(() => this.matrix(font));
       case "sqrt":
-        return [
-          root(
-            join(
-              this.operand(() => this.scripted(style)),
-              style.tight,
-            ),
-            this.unicode,
-          ),
-        ];
+        return { kind: "root", body: this.operand(() => this.scripted(font)) };
       case "font":
-        return this.withArgument((name) => this.accentedItem({ ...style, font: /^\w\w?$/.test(name) ? name : "" }));
+        return this.withArgument((name) => this.accented(/^\w\w?$/.test(name) ? name : ""));
       case "fwd":
-        return this.withArgument(() => [atom(" ", "space"), ...this.accentedItem(style)]);
+        return this.withArgument(() => ({ kind: "row", items: [space, this.accented(font)] }));
       case "size":
       case "back":
       case "up":
       case "down":
       case "special":
-        return this.withArgument(() => this.accentedItem(style));
+        return this.withArgument(() => this.accented(font));
       case "type":
-        return this.withArgument((type) => {
-          const role = this.lexer.role(type);
-          return [{ ...join(this.accentedItem(style), style.tight), left: role, right: role }];
-        });
+        return this.withArgument((type) => ({ kind: "typed", role: this.lexer.role(type), body: this.accented(font) }));
       case "vcenter":
       case "big":
-        return this.operand(() => this.accentedItem(style));
+        return this.operand(() => this.accented(font));
       case "split":
-        return this.operand(() => this.text(this.advance().text, style));
+        return this.operand(() => this.text(this.advance().text, font));
       case "nosplit":
-        return this.operand(() => [inFont(quotedBox(this.advance().text), style)]);
+        return this.operand(() => quotedAtom(this.advance().text, font));
       case "mark":
       case "lineup":
         this.advance();
-        return [{ ...emptyBox, anchor: word }];
+        return { kind: "anchor", name: word };
       case "~":
       case "^":
       case "\t":
         this.advance();
-        return [atom(" ", "space")];
+        return space;
       default:
-        return this.plain(style);
+        return this.plain(font);
     }
   }
 
   /** A word of text, or a keyword that is out of place and so is printed. */
-  private plain(style: Style): Box[] {
+  private plain(font: string): Expression {
     const { text, line } = this.advance();
     if (closers.has(text)) {
       this.lexer.fault(`'${text}' belongs to no ${closers.get(text)}; remove it, or quote it to print it`, line);
-    } else if (infixes.has(text) || accents.has(text)) {
+    } else if ((infixes.has(text) || isAccent(text)) && this.links <= mostLinks) {
       this.lexer.fault(`'${text}' has nothing before it; put "" there, or quote the word to print it`, line);
     }
-    return this.text(text, style);
+    return this.text(text, font);
   }
 
-  private text(word: string, style: Style): Box[] {
-    return wordBoxes(word, this.device, this.roles).map((box) => inFont(box, style));
+  private text(word: string, font: string): Expression {
+    const items = this.atoms(word, font);
+    return items.length === 1 ? items[0] : { kind: "row", items };
+  }
+
+  private atoms(word: string, font: string): Atom[] {
+    return wordAtoms(word, font, this.device, this.roles);
   }
 
   /** A keyword such as `size`, which takes a word before its operand. */
-  private withArgument(rule: (argument: string) => Box[]): Box[] {
+  private withArgument(rule: (argument: string) => Expression): Expression {
     const keyword = this.token;
     return this.operand(() => {
       const argument = this.token.text;
       if (/^(?:size|fwd|back|up|down)$/.test(keyword.text) && !/^[-+]?\.?[\d\\]/.test(argument)) {
         this.lexer.fault(`'${keyword.text}' needs a number; add one, or quote the word to print it`, keyword.line);
-        return [quotedBox(keyword.text)];
+        return quotedAtom(keyword.text);
       }
       return this.operand(() => rule(argument));
     });
@@ -275,45 +245,39 @@ export class Parser {
   }
 
   /** After `left`. The `right` may be left out. */
-  private fence(style: Style): Box[] {
-    const left = this.bracket(0);
-    const row = this.list(style, "right");
-    return [fenced(left, row, this.accept("right") ? this.bracket(1) : "", style.tight)];
+  private fence(font: string): Expression {
+    const left = this.bracket();
+    const body = this.list(font, "right");
+    return { kind: "fence", left, body, right: this.accept("right") ? this.bracket() : "" };
   }
 
-  private bracket(side: 0 | 1): string {
+  private bracket(): string {
     const { kind, text, line } = this.advance();
     if (kind === "end") this.lexer.fault("'right' has no bracket after it; add one, or \"\" for none", line);
-    return brackets.get(text)?.[side + (this.unicode ? 0 : 2)] ?? text;
+    return text;
   }
 
-  private column(style: Style): Box[] {
+  /** After `keyword`, such as `lpile` or `ccol`. */
+  private column(keyword: string, font: string): Column {
+    const alignment: Alignment = keyword[0] === "l" ? "left" : keyword[0] === "r" ? "right" : "centre";
     // A number before the brace spaces the rows.
     if (/^-?\d+$/.test(this.word)) this.advance();
     return this.braced(() => {
-      const cells: Box[] = [];
-      do cells.push(join(this.list(style, "}", "above"), style.tight));
+      const cells: Expression[] = [];
+      do cells.push(this.list(font, "}", "above"));
       while (this.accept("above"));
-      return cells;
+      return { alignment, cells };
     });
   }
 
-  private matrix(style: Style): Box[] {
+  private matrix(font: string): Expression {
     return this.braced(() => {
-      const columns: Box[][] = [];
-      while (/^[lcr]?col$/.test(this.word)) {
-        this.advance();
-        columns.push(this.column(style));
-      }
+      const columns: Column[] = [];
+      while (/^[lcr]?col$/.test(this.word)) columns.push(this.column(this.advance().text, font));
       if (this.word !== "}" && this.token.kind !== "end") {
         this.lexer.fault("a matrix holds only columns; put this in lcol, ccol or rcol { }", this.token.line);
       }
-      return [grid(columns), ...this.list(style, "}")];
+      return { kind: "row", items: [{ kind: "matrix", columns }, this.list(font, "}")] };
     });
   }
-}
-
-function inFont(box: Box, { font }: Style): Box {
-  if (font === "" || box.text === "") return box;
-  return { ...box, text: `\\f${font.length > 1 ? "(" : ""}${font}${box.text}\\fP` };
 }

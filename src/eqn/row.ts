@@ -1,5 +1,6 @@
-// Sets boxes side by side, with the space that their roles ask for.
+// Sets the boxes of the one-line form side by side, with the space that their roles ask for.
 import { protect } from "./escapes.ts";
+import { type Edges, isInfix, isSign, needsSpace, startsTerm } from "./spacing.ts";
 import type { Role } from "./symbols.ts";
 
 /** How loosely a box holds together, which decides whether it needs parentheses as an operand. */
@@ -7,18 +8,13 @@ export const Shape = { atom: 0, name: 1, power: 2, product: 3, fraction: 4, comp
 export type Shape = (typeof Shape)[keyof typeof Shape];
 
 /** A part of a formula, already written out on one line. */
-export interface Box {
+export interface Box extends Edges {
   /** Roff input, with `breakableSpace` where a line may end. */
   readonly text: string;
   readonly width: number;
-  /** The roles of its two edges. */
-  readonly left: Role;
-  readonly right: Role;
   readonly shape: Shape;
   /** 1 for an opening bracket, -1 for a closing one. */
   readonly bracket?: number;
-  /** It continues the word of the box before it. */
-  readonly glued?: boolean;
   /** Its characters, if they are all digits and signs. */
   readonly figures?: string;
   /** The cells of a pile or matrix, row by row. */
@@ -103,37 +99,18 @@ export function join(row: readonly Box[], tight: boolean): Box {
   return { text, width, figures, shape, left: first?.left ?? "letter", right: previous?.right ?? "letter" };
 }
 
-function isInfix(role: Role): boolean {
-  return role === "binary" || role === "relation";
-}
-
 function separates(box: Box): boolean {
   return isInfix(box.left) || box.left === "punctuation" || box.text === "/" || box.shape >= Shape.fraction;
 }
 
-/** A binary operator with no left operand is a sign, and a fraction beside a factor needs parentheses. */
+/** An operator may be a sign, and a fraction beside a factor needs parentheses. */
 function inContext(box: Box, previous: Box | undefined, next: Box | undefined): Box {
-  const before = previous?.right ?? "opening";
-  const startsTerm = isInfix(before) || ["opening", "punctuation", "sign", "operator"].includes(before);
-  if (box.left === "binary" && box.right === "binary" && (startsTerm || before === "function")) {
-    return { ...box, left: "sign", right: "sign" };
-  }
+  if (isSign(box, previous)) return { ...box, left: "sign", right: "sign" };
   if (box.shape !== Shape.fraction) return box;
   const after = next?.left ?? "closing";
   const endsTerm = isInfix(after) || after === "closing" || after === "punctuation" || next?.text === ".";
-  return startsTerm && endsTerm ? box : { ...enclose("(", box, ")"), left: "inner", right: "inner" };
-}
-
-function needsSpace({ right: before }: Box, { left: after, glued }: Box, tight: boolean): boolean {
-  if (before === "opening" || before === "sign" || after === "closing" || after === "punctuation") return false;
-  if (before === "relation" && after === "relation") return !glued;
-  if (isInfix(before) || isInfix(after) || before === "punctuation") return !tight;
-  if (before === "operator") return true;
-  if (before === "close-set" || after === "close-set") return false;
-  if (before === "inner" || after === "inner" || after === "operator" || after === "function") return true;
-  if (after === "opening" || (glued && before !== "closing")) return false;
-  if (before === "function" || before === "word" || before === "open-ended" || after === "word") return true;
-  return after === "digit" && before !== "closing";
+  if (endsTerm && startsTerm(previous?.right ?? "opening")) return box;
+  return { ...enclose("(", box, ")"), left: "inner", right: "inner" };
 }
 
 /** A line may end after an operator but not before one, nor between a function and its argument. */

@@ -1,4 +1,5 @@
 // The names and operators that eqn knows.
+import type { MathAccent } from "../tree/math.ts";
 
 /** The part that something plays in a formula, which decides the space around it. */
 export type Role =
@@ -112,23 +113,32 @@ export const types: ReadonlyMap<string, Role> = new Map([
 ]);
 
 /** For each accent, its combining mark. */
-export const accents: ReadonlyMap<string, string> = new Map([
-  ["dot", "\u0307"],
-  ["dotdot", "\u0308"],
-  ["hat", "\u0302"],
-  ["tilde", "\u0303"],
-  ["bar", "\u0304"],
-  ["under", "\u0332"],
-  ["utilde", "\u0330"],
-  ["vec", "\u20d7"],
-  ["dyad", "\u20e1"],
-]);
+export const accents: Readonly<Record<MathAccent, string>> = {
+  dot: "\u0307",
+  dotdot: "\u0308",
+  hat: "\u0302",
+  tilde: "\u0303",
+  bar: "\u0304",
+  under: "\u0332",
+  utilde: "\u0330",
+  vec: "\u20d7",
+  dyad: "\u20e1",
+};
+
+export function isAccent(word: string): word is MathAccent {
+  return Object.hasOwn(accents, word);
+}
 
 /** The words that name a bracket after `left` or `right`: the left and right characters, then their ASCII forms. */
-export const brackets: ReadonlyMap<string, readonly string[]> = new Map([
+const brackets: ReadonlyMap<string, readonly string[]> = new Map([
   ["floor", ["⌊", "⌋", "|_", "_|"]],
   ["ceiling", ["⌈", "⌉", "|~", "~|"]],
   ["<", ["⟨", "⟩", "<", ">"]],
   [">", ["⟨", "⟩", "<", ">"]],
   ["nothing", ["", "", "", ""]],
 ]);
+
+/** What the word after `left` (side 0) or `right` (side 1) prints. */
+export function bracketText(word: string, side: 0 | 1, unicode: boolean): string {
+  return brackets.get(word)?.[side + (unicode ? 0 : 2)] ?? word;
+}

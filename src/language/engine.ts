@@ -35,6 +35,8 @@ export interface Engine {
    * like a macro's: of two calls, the later is printed first.
    */
   print(rows: readonly (readonly Node[])[]): void;
+  /** Adds nodes to the running text, as one input line. */
+  put(nodes: readonly Node[]): void;
   /** Says what stands here. It does nothing unless the tree is wanted. */
   announce(announcement: Announcement): void;
   /** Charges work to the limits. Throws when one is passed. */

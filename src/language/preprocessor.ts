@@ -14,6 +14,11 @@ export interface RegionContext {
   report(rule: Rule, message: string, line: number, column?: number): void;
   /** Charges work that the size of the source does not show. Throws when a limit is passed. */
   spend(steps: number, line: number): void;
+  /**
+   * Text with its delimited equations translated, for a cell or label that a model keeps. In the tree they become
+   * math, unless `plain` characters are wanted.
+   */
+  inline(text: string, line: number, plain: boolean): string;
   /** A control line that runs `action` each time that the formatter comes to it. */
   call(action: (engine: Engine) => void): string;
   /** An escape that stands in text for what `action` returns. It is nothing unless the tree is wanted. */

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { Equations } from "../../src/eqn/equations.ts";
 import type { RegionContext } from "../../src/language/preprocessor.ts";
 
-/** The requests around a long display have a fixture of their own. */
+/** Leaves out the requests around a long display. */
 const isNotFolding = (line: string) => !/^\.(nr|if) /.test(line);
 
 function setUp(device: RegionContext["device"] = "utf8") {
@@ -11,6 +11,8 @@ function setUp(device: RegionContext["device"] = "utf8") {
   const cost = { steps: 0 };
   const equations = new Equations({
     device,
+    layout: "pages",
+    equations: "line",
     compatible: false,
     report: (rule, message, line) => reports.push(`${line} ${rule}: ${message}`),
     spend: (steps) => {

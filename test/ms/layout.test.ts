@@ -38,9 +38,9 @@ describe("an equation", () => {
     expect(lines([".nr LL 21n", ".EQ (1)", "a = b", ".EN"], ms).at(-1)).toBe("        a = b     (1)");
   });
 
-  test("is filled within its column", () => {
+  test("is broken within its column", () => {
     const output = lines([".LP", ".2C", ".EQ I", "a + b + c + d + e + f + g + h + i + j", ".EN"], ms).filter(Boolean);
-    expect(output.map((line) => line.search(/\S/))).toEqual([5, 5]);
+    expect(output.map((line) => line.search(/\S/))).toEqual([5, 7]);
     expect(longest(output)).toBeLessThanOrEqual(28);
   });
 });
