@@ -49,7 +49,7 @@ export class Check {
         report: this.report,
         include: (name, from) => {
           const included = host.include(name, from);
-          const isRoff = /^(?:so|nx)$/.test(document.roff.args.request);
+          const isRoff = /^(?:so|soquiet|nx)$/.test(document.roff.args.request);
           return "read" in included && isRoff ? this.typed.keep(included) : included;
         },
       },

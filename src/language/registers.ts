@@ -16,6 +16,8 @@ export class Register {
 
 /** The number registers. Those that show the formatter's state are made when first named. */
 export class Registers {
+  /** `.cp`: within `do`, 1 if it has turned compatibility mode off, else 0. Outside one, -1. */
+  suspendedMode = -1;
   private readonly table = new Map<string, Register>();
   private readonly removed = new Set<string>();
   private readonly slots = noMeanings<Register>();

@@ -10,7 +10,8 @@ export class Numbering {
   indent = 0;
   /** Numbers keep the font in which numbering was turned on. */
   emphasis = Emphasis.None;
-  private skipped = 0;
+  /** The lines still to be left without a number. */
+  skipped = 0;
 
   skip(lines: number): void {
     this.skipped = lines;

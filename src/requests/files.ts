@@ -26,7 +26,7 @@ function metered(file: InputFile, { budget }: Roff): InputFile {
 }
 
 /** Opens the file that the argument names; with `inPackages`, the macro directories are tried too. */
-function open(roff: Roff, args: Arguments, inPackages: boolean): InputFile | undefined {
+function open(roff: Roff, args: Arguments, inPackages: boolean, quiet = false): InputFile | undefined {
   const { host, input, faults } = roff;
   const name = args.word();
   args.end();
@@ -36,7 +36,7 @@ function open(roff: Roff, args: Arguments, inPackages: boolean): InputFile | und
   if (packaged && !("problem" in packaged)) return packaged;
   const file = host.include(name, input.innermost(Role.File)?.file?.reader.name ?? locate(input).file);
   if (!("problem" in file)) return metered(file, roff);
-  faults.unopened(args.request, name, file);
+  if (!quiet || file.problem !== "missing") faults.unopened(args.request, name, file);
   return undefined;
 }
 
@@ -63,13 +63,40 @@ const copyThrough: Request = (roff, args) => {
   else roff.faults.report("usage", `.${args.request} sends a file to the device, so it is not shown; use .so`);
 };
 
+/** `.so file`. A quiet request passes over a file that does not exist, though not over one that it may not read. */
+function source(quiet: boolean): Request {
+  return (roff, args) => {
+    const author = roff.input.top.user ? "user" : "foreign";
+    const file = open(roff, args, false, quiet);
+    if (file) roff.input.pushFile(roff.setup.open(file, author));
+  };
+}
+
+/** `.mso file`: read a macro file, ours or one from the macro directories. */
+function macroSource(quiet: boolean): Request {
+  return (roff, args) => {
+    const { setup, host, input, faults } = roff;
+    const name = args.word();
+    args.end();
+    if (!name || setup.loadBuiltIn(name)) return;
+    roff.budget.spend(openCost);
+    let file = host.macros(name);
+    const other = name.replace(/^tmac\.(.*)|(.*)\.tmac$/, (_, a, b) => (a ? `${a}.tmac` : `tmac.${b}`));
+    if ("problem" in file && file.problem === "missing" && other !== name) {
+      const second = host.macros(other);
+      if (!("problem" in second)) file = second;
+    }
+    if (!("problem" in file)) input.pushFile(setup.open(file, "foreign"));
+    else if (!quiet || file.problem !== "missing") faults.unopened(quiet ? "msoquiet" : "mso", name, file);
+  };
+}
+
 /** Reading files and standard input. */
 export const files: Requests = {
-  so(roff, args) {
-    const author = roff.input.top.user ? "user" : "foreign";
-    const file = open(roff, args, false);
-    if (file) roff.input.pushFile(roff.setup.open(file, author));
-  },
+  so: source(false),
+  soquiet: source(true),
+  mso: macroSource(false),
+  msoquiet: macroSource(true),
 
   /** `.nx file`: read this file in place of the rest of the current one. */
   nx(roff, args) {
@@ -84,23 +111,6 @@ export const files: Requests = {
         ? roff.setup.open(file, current.user ? "user" : "foreign")
         : { name, author, fresh: false, next: () => undefined },
     );
-  },
-
-  /** `.mso file`: read a macro file, ours or one from the macro directories. */
-  mso(roff, args) {
-    const { setup, host, input, faults } = roff;
-    const name = args.word();
-    args.end();
-    if (!name || setup.loadBuiltIn(name)) return;
-    roff.budget.spend(openCost);
-    let file = host.macros(name);
-    const other = name.replace(/^tmac\.(.*)|(.*)\.tmac$/, (_, a, b) => (a ? `${a}.tmac` : `tmac.${b}`));
-    if ("problem" in file && file.problem === "missing" && other !== name) {
-      const second = host.macros(other);
-      if (!("problem" in second)) file = second;
-    }
-    if ("problem" in file) faults.unopened("mso", name, file);
-    else input.pushFile(setup.open(file, "foreign"));
   },
 
   cf: copyThrough,

@@ -122,12 +122,15 @@ export const macros: Requests = {
 
   /** `.do name`: call with groff's syntax in compatibility mode. */
   do(roff) {
-    const { compatibleMode, budget, lexer } = roff;
+    const { compatibleMode, budget, lexer, registers } = roff;
+    const outer = registers.suspendedMode;
     budget.enter();
+    registers.suspendedMode = Number(compatibleMode);
     roff.compatibleMode = false;
     lexer.skipSpaces();
     roff.interpreter.command();
     roff.compatibleMode = compatibleMode;
+    registers.suspendedMode = outer;
     budget.leave();
   },
 

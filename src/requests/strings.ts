@@ -3,6 +3,7 @@ import { Macro } from "../input/macro.ts";
 import type { Request, Requests } from "../language/names.ts";
 import type { Roff } from "../language/roff.ts";
 import { Kind, run } from "../page/material.ts";
+import { glyphText } from "../terminal/glyphs.ts";
 
 function define(append: boolean, modern: boolean): Request {
   return ({ names }, args) => {
@@ -29,12 +30,35 @@ function countNodes(characters: readonly string[]): number {
   return characters.filter((character) => character === "\0").length;
 }
 
+/** A special character with its name, another escape with its argument, or plain text. */
+const piece =
+  /\\(?:\((..)|\[([^\]\\]*)\]|[fFgkmMnVY*$][-+]?(?:\(..|\[[^\]\\]*\]|.)|s[-+]?(?:\(..|\[[^\]\\]*\])|[CDhHlLNRsSvxX]'[^']*'|.?)|[^\\]+/gs;
+
+/** Changes the case of a string's letters, those written as special characters too. Other escapes stay. */
+function changeCase(change: (text: string) => string): Request {
+  return (roff, args) => {
+    const name = args.name() ?? "";
+    const macro = roff.names.macro(name);
+    if (!macro) return;
+    roff.budget.spend(8 * macro.text.length);
+    const text = visibleText(roff, macro).replace(piece, (whole, short?: string, long?: string) => {
+      if (whole[0] !== "\\") return change(whole);
+      const special = short ?? long;
+      const letter = special && glyphText(roff.characters.named(special).name, "utf8");
+      return letter && /^\p{L}$/u.test(letter) && change(letter) !== letter ? change(letter) : whole;
+    });
+    roff.names.store(name, new Macro(text, macro.nodes, macro.modern, macro.origins));
+  };
+}
+
 /** Defining and cutting strings. */
 export const strings: Requests = {
   ds: define(false, false),
   ds1: define(false, true),
   as: define(true, false),
   as1: define(true, true),
+  stringup: changeCase((text) => text.toUpperCase()),
+  stringdown: changeCase((text) => text.toLowerCase()),
 
   /** `.length R text`. */
   length(roff, args) {

@@ -299,6 +299,8 @@ export const namedGlyphs: Readonly<Record<string, GlyphForms>> = {
   gr: ["∇", "<nabla>"],
   sr: ["√", "<sqrt>"],
   sqrt: ["√", "<sqrt>"],
+  radicalex: ["‾", "_", "¯"],
+  sqrtex: ["‾", "_", "¯"],
   lc: ["⌈", "|~"],
   rc: ["⌉", "~|"],
   lf: ["⌊", "|_"],
