@@ -1,13 +1,16 @@
 // Checks one document: formats it under watch, and adds what only its typed text shows.
-import { type Diagnostic, lineKey, type Position } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, type Finding, lineKey, type Position } from "../diagnostics/diagnostic.ts";
 import type { Fault } from "../diagnostics/fault.ts";
 import { printable } from "../diagnostics/printable.ts";
-import { rules } from "../diagnostics/rules.ts";
+import { type Rule, type RuleLevels, rules } from "../diagnostics/rules.ts";
 import { Document } from "../document/format.ts";
 import type { Settings } from "../document/settings.ts";
 import type { InputFile } from "../input/file.ts";
 import type { Host } from "../language/host.ts";
+import { catalogue } from "../rules/catalogue.ts";
+import type { BrokenWord } from "../rules/definition.ts";
 import { withoutEchoes } from "./echoes.ts";
+import { Completer, findingOf } from "./findings.ts";
 import { Inspector } from "./inspector.ts";
 import { proofread } from "./proofread.ts";
 import { faultOfComment, isSilenced } from "./silence.ts";
@@ -18,21 +21,35 @@ const explainsLine = /^(?:bad-escape|bad-comment|text-as-request|undefined-macro
 /** What a stray backslash leads the formatter to say. */
 const echoesBackslash = /^(?:undefined-register|needless-escape|unknown-font)$/;
 
+const searching = (Object.keys(catalogue) as Rule[]).filter((rule) => catalogue[rule].find);
+
+/** Levels in which these rules are off. */
+export function ignoring(names: Iterable<string>, levels: RuleLevels = {}): RuleLevels {
+  return { ...levels, ...Object.fromEntries([...names].map((name) => [name, "off" as const])) };
+}
+
 export class Check {
   readonly typed = new TypedText();
   private found: Diagnostic[] = [];
+  private readonly faults = new Map<Diagnostic, Fault>();
+  private readonly slips: Finding[] = [];
 
-  constructor(private readonly ignored: ReadonlySet<string>) {}
+  constructor(private readonly levels: RuleLevels) {}
 
   readonly report: (diagnostic: Diagnostic) => void = this.keep.bind(this);
 
   /** The findings in the order of their places; an included file's come after those of the document. */
-  get findings(): Diagnostic[] {
+  get findings(): Finding[] {
+    const completer = new Completer(this.typed);
+    const all = [...this.found.map((each) => completer.finding(each, this.faults.get(each))), ...this.slips];
     const files = new Map([...this.typed.files.keys()].map((file, index) => [file, index]));
-    for (const { file } of this.found) if (!files.has(file)) files.set(file, files.size);
+    for (const { file } of all) if (!files.has(file)) files.set(file, files.size);
     const rank = (file: string): number => files.get(file) ?? 0;
-    return this.found
-      .filter((finding) => !this.ignored.has(finding.rule) && !isSilenced(finding.rule, finding, this.typed))
+    return all
+      .flatMap((finding) => {
+        const severity = this.levels[finding.rule] ?? finding.severity;
+        return severity === "off" || isSilenced(finding.rule, finding, this.typed) ? [] : { ...finding, severity };
+      })
       .sort((a, b) => rank(a.file) - rank(b.file) || a.line - b.line || a.column - b.column);
   }
 
@@ -55,11 +72,12 @@ export class Check {
       },
     );
     const { faults } = document.roff;
-    const inspector = new Inspector(document, this.typed);
+    const inspector = new Inspector(document, this.typed, this.faults);
     faults.observer = inspector;
     const whole = document.format([this.typed.keep(file)]);
     this.proofread();
-    this.found = withoutEchoes(this.found);
+    this.found = withoutEchoes(this.found, (each) => this.faults.get(each)?.meant, this.typed);
+    this.search(file.name, document.packages.current ?? "", inspector.recorder.brokenWords);
     // What a page lacks may be in the part that was lost.
     if (!whole || faults.swallowed) return;
     const asked =
@@ -74,22 +92,45 @@ export class Check {
   private proofread(): void {
     const explained = new Set(this.explained.map(lineKey));
     const faulty = new Set<string>();
-    for (const lines of this.typed.files.values()) {
-      for (const [line, fault] of proofread(lines)) {
+    for (const file of this.typed.files.values()) {
+      for (const [line, fault] of proofread(file)) {
         if (explained.has(lineKey(line))) continue;
         faulty.add(lineKey(line));
-        this.add({ ...line, column: 1 }, fault);
+        this.add({ file: line.file, line: line.line, column: 1 }, fault);
       }
-      for (const line of lines) {
+      for (const line of file.linesWith(/tsroff-ignore/g)) {
         const fault = faultOfComment(line.text);
-        if (fault) this.add({ ...line, column: 1 }, fault);
+        if (fault) this.add({ file: line.file, line: line.line, column: 1 }, fault);
       }
     }
     this.found = this.found.filter((each) => !(echoesBackslash.test(each.rule) && faulty.has(lineKey(each))));
   }
 
-  private add(near: Position, { rule, message, culprit }: Fault): void {
+  /** Runs the rules that read the typed text. A line that the formatter has misread is left to that finding. */
+  private search(main: string, macros: string, brokenWords: readonly BrokenWord[]): void {
+    const misread = new Set(
+      this.found.filter(({ rule }) => explainsLine.test(rule) || rule === "extra-argument").map(lineKey),
+    );
+    const manual = macros === "man" || macros === "mdoc";
+    for (const file of this.typed.files.values()) {
+      file.markRegions();
+      const words = brokenWords.length > 0 ? brokenWords.filter(({ line }) => line.owner === file) : brokenWords;
+      const context = { package: macros, manual, main: file.name === main, brokenWords: words };
+      for (const rule of searching) {
+        const { find, optional } = catalogue[rule];
+        if ((this.levels[rule] ?? (optional ? "off" : "style")) === "off") continue;
+        for (const slip of find?.(file, context) ?? []) {
+          if (!misread.has(lineKey(slip.line))) this.slips.push(findingOf(rule, slip));
+        }
+      }
+    }
+  }
+
+  private add(near: Position, fault: Fault): void {
+    const { rule, message, culprit } = fault;
     const { file, line, column } = culprit ? this.typed.pinpoint(near, culprit) : near;
-    this.report({ file, line, column, severity: rules[rule], rule, message: printable(message) });
+    const diagnostic = { file, line, column, severity: rules[rule], rule, message: printable(message) };
+    this.faults.set(diagnostic, fault);
+    this.report(diagnostic);
   }
 }

@@ -1,32 +1,73 @@
+// Drops the findings that only follow from another, by their rules and places.
 import { type Diagnostic, lineKey } from "../diagnostics/diagnostic.ts";
+import type { TypedText } from "./typed-text.ts";
 
 /** So many slips are followed up; a document with more has other troubles. */
 const mostSlips = 100;
 
-/**
- * A slip in the name of a macro that begins or ends something leaves its partner alone, which the
- * package reports too, naming the macro that it missed. The nearest such finding is an echo.
- */
-function lonePartners(findings: readonly Diagnostic[]): Set<Diagnostic> {
-  const unpaired = new Set(
-    findings.filter(({ rule }) => /^(?:un(?:closed|balanced|matched)-|item-outside)/.test(rule)),
-  );
+/** The macros that begin something, those that end it, and those that only stand inside it. */
+const blocks = [
+  "UR MT/UE ME/",
+  "RS/RE/",
+  "EX/EE/",
+  "SY/YS/",
+  "TS/TE/TH",
+  "EQ/EN/",
+  "PS/PE PF/",
+  "ULS OLS DLS/ULE OLE DLE/LI",
+  "Bl/El/It",
+  ...["Bd/Ed/", "Bf/Ef/", "Bk/Ek/", "Rs/Re/", "Bro/Brc/"],
+  ...[..."ABDEFOPQSX"].map((letter) => `${letter}o/${letter}c/`),
+  "DS DF LD ID CD BD RD/DE/",
+  "KS KF/KE/",
+  "XS/XE/XA",
+  "AB AS/AE/",
+  ...["FS/FE/", "QS/QE/", "B1/B2/", "P1/P2/", "NS/NE/", "BS/BE/"],
+  "AL BL BVL DL LB ML RL VL/LE/LI",
+  ...[..."bcdflqxz"].map((letter) => `(${letter}/)${letter}/`),
+].map((block) => block.split("/").map((names) => names.split(" ")));
+
+const unopened = /^(?:unmatched-end|unbalanced-indent|item-outside-list)$/;
+const unclosed = /^(?:unclosed-|unbalanced-indent)/;
+
+/** A slip in the name of a macro that begins or ends something leaves its partner alone, which is reported too. */
+function lonePartners(findings: readonly Diagnostic[], meant: Meant, typed: TypedText): Set<Diagnostic> {
   const echoes = new Set<Diagnostic>();
-  const slips = findings.filter(({ message }) => message.includes("; did you mean ."));
-  for (const { message, file, line } of slips.slice(0, mostSlips)) {
-    const meant = /; did you mean (\.\w+)\? If/.exec(message)?.[1];
-    if (!meant) continue;
-    const missing = new RegExp(`;.* (?:add|put|with)(?: the)?(?: missing)? \\${meant}\\b`);
-    const partners = [...unpaired].filter((each) => each.file === file && missing.test(each.message));
-    const [echo] = partners.sort((a, b) => Math.abs(a.line - line) - Math.abs(b.line - line));
-    if (echo && unpaired.delete(echo)) echoes.add(echo);
+  const slips = findings.filter((each) => meant(each) !== undefined).slice(0, mostSlips);
+  if (slips.length === 0) return echoes;
+  const unpaired = findings
+    .filter(({ rule }) => unopened.test(rule) || unclosed.test(rule))
+    .map((finding) => ({
+      finding,
+      calls: /^[.']\s*([^\s\\]+)/.exec(typed.at(finding.file, finding.line) ?? "")?.[1] ?? "",
+    }))
+    .sort((a, b) => a.finding.line - b.finding.line);
+  for (const slip of slips) {
+    const name = meant(slip) ?? "";
+    const left = unpaired.filter(({ finding }) => finding.file === slip.file && !echoes.has(finding));
+    for (const [openers, closers, items] of blocks) {
+      if (closers.includes(name)) {
+        const opener = left.findLast(
+          ({ finding, calls }) => finding.line < slip.line && unclosed.test(finding.rule) && openers.includes(calls),
+        );
+        if (opener) echoes.add(opener.finding);
+      } else if (openers.includes(name)) {
+        for (const { finding, calls } of left) {
+          if (finding.line <= slip.line || !unopened.test(finding.rule)) continue;
+          if (closers.includes(calls) || items.includes(calls)) echoes.add(finding);
+          if (closers.includes(calls)) break;
+        }
+      }
+    }
   }
   return echoes;
 }
 
-/** Drops what follows from another finding, where only the two together show it. */
-export function withoutEchoes(findings: readonly Diagnostic[]): Diagnostic[] {
-  const partners = lonePartners(findings);
+/** The macro that a finding's line was meant to call. */
+type Meant = (finding: Diagnostic) => string | undefined;
+
+export function withoutEchoes(findings: readonly Diagnostic[], meant: Meant, typed: TypedText): Diagnostic[] {
+  const partners = lonePartners(findings, meant, typed);
   // A table with no end takes in the text after it, and so is too wide.
   const endless = new Set(findings.filter(({ rule }) => rule === "unclosed-table").map(lineKey));
   return findings.filter((each) => !partners.has(each) && !(each.rule === "wide-table" && endless.has(lineKey(each))));

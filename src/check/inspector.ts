@@ -1,52 +1,72 @@
 // Watches the formatter for the faults that are too costly, or too doubtful, to look for in every run.
-import type { Position } from "../diagnostics/diagnostic.ts";
-import { type Culprit, excerpt } from "../diagnostics/fault.ts";
-import { argumentsOf, callOf, hasWords, protectText, readsAsMacro, readsAsProse } from "../diagnostics/prose.ts";
+import type { Diagnostic, Position } from "../diagnostics/diagnostic.ts";
+import type { Culprit, Fault } from "../diagnostics/fault.ts";
+import { argumentsOf } from "../diagnostics/prose.ts";
 import type { Rule } from "../diagnostics/rules.ts";
 import type { Document } from "../document/format.ts";
 import { locate } from "../input/locate.ts";
 import type { Call } from "../input/source.ts";
 import type { Observer } from "../language/observer.ts";
 import type { Roff } from "../language/roff.ts";
+import type { Node } from "../page/material.ts";
+import { gluedEscape } from "../rules/bad-escape.ts";
+import { indentedCall } from "../rules/request-as-text.ts";
+import { quotedWord, readsAsMacro, readsAsProse } from "../rules/text-as-request.ts";
+import type { TypedLine } from "../rules/typed-file.ts";
+import { runOnDefinition } from "../rules/unclosed-definition.ts";
 import { ManualPage } from "./manual-page.ts";
+import { Recorder } from "./recorder.ts";
 import { isSilenced } from "./silence.ts";
 import type { TypedText } from "./typed-text.ts";
 
 export class Inspector implements Observer {
   readonly page: ManualPage;
+  readonly recorder: Recorder;
   private readonly roff: Roff;
   private inTable = false;
 
+  /** `faults` gets the fault behind each diagnostic. */
   constructor(
     document: Document,
     private readonly typed: TypedText,
+    private readonly faults: Map<Diagnostic, Fault>,
   ) {
     this.roff = document.roff;
     this.page = new ManualPage(document, typed);
+    this.recorder = new Recorder(this.roff, typed);
   }
 
   command(name: string): void {
-    const { input, names } = this.roff;
+    const { names, faults } = this.roff;
     if (name === "TS" || name === "TE") this.table(name === "TS");
-    if (!input.top.file || !names.defined(name)) return;
-    const at = locate(input);
-    const line = this.typed.at(at.file, at.line) ?? "";
-    if (typeof names.get(name) === "function") this.request(name, line, at);
-    else this.call(name, line);
+    const line = this.recorder.current();
+    if (!line) return;
+    const isRequest = typeof names.get(name) === "function";
+    this.recorder.command(line, name, isRequest);
+    if (isRequest) this.request(name, line);
+    else if (line.text[0] === "'" || line.text[name.length + 1] === "\\") {
+      const fault = names.defined(name) && (gluedEscape(name, line.text) ?? quotedWord(name, line.text));
+      if (fault) faults.tell(fault);
+    }
   }
 
   macro(call: Call): void {
     this.page.macro(call);
   }
 
-  /** A space before a macro call makes text of it. In no-fill mode, that may be an example of roff. */
+  textLine(): void {
+    this.recorder.text();
+  }
+
+  hyphenated(nodes: readonly Node[], index: number, room: number): void {
+    this.recorder.hyphenated(nodes, index, room);
+  }
+
+  /** In no-fill mode, an indented call may be an example of roff. */
   indentedText(): void {
     const { input, names, faults, env } = this.roff;
-    if (!env.fill || !input.top.user) return;
-    const name = /^ +\.([A-Z]\w?|br|sp|nf|fi)(?: |$)/.exec(faults.line)?.[1];
-    if (name === undefined || !names.defined(name)) return;
-    const message = `.${name} is printed, not carried out, since a space comes before it; remove the space`;
-    faults.report("request-as-text", message, `.${name}`);
+    const fault = env.fill && input.top.user && indentedCall(faults.line, (name) => names.defined(name));
+    if (fault) faults.tell(fault);
   }
 
   silences(rule: Rule, at: Position): boolean {
@@ -57,6 +77,10 @@ export class Inspector implements Observer {
     return this.typed.pinpoint(near, culprit);
   }
 
+  told(diagnostic: Diagnostic, fault: Fault): void {
+    this.faults.set(diagnostic, fault);
+  }
+
   /** Without its `.TS`, a table is never seen by the preprocessor, and prints as it was typed. */
   private table(starts: boolean): void {
     const message = ".TE has no table to end; remove it, or add .TS before the table's format";
@@ -64,41 +88,22 @@ export class Inspector implements Observer {
     this.inTable = starts;
   }
 
-  private request(name: string, line: string, at: Position): void {
+  private request(name: string, { text, previous }: TypedLine): void {
     const { faults, names, env } = this.roff;
-    const text = argumentsOf(name, line);
-    const idle = name === "nm" ? text === "" && !env.numbering.on : name === "em" && !!text && !names.defined(text);
-    const miscased = (readsAsMacro(name, line) || idle) && faults.macroLike(name);
-    if (miscased || readsAsProse(name, line, this.typed.at(at.file, at.line - 1) ?? "")) faults.misreadAs(name);
-    else if (/^(?:de|am)1?$/.test(name)) this.definition(name, line, at);
+    const rest = argumentsOf(name, text);
+    const idle = name === "nm" ? rest === "" && !env.numbering.on : name === "em" && !!rest && !names.defined(rest);
+    const miscased = (readsAsMacro(name, text) || idle) && faults.macroLike(name);
+    if (miscased || readsAsProse(name, text, previous?.text ?? "")) faults.misreadAs(name);
+    else if (/^(?:de|am)1?$/.test(name)) this.definition(name);
   }
 
-  private call(name: string, line: string): void {
-    const { faults } = this.roff;
-    const glued = line.startsWith(`.${name}\\`) && /^\\(?:[-e]|\(..|\[\w+\])/.exec(line.slice(name.length + 1))?.[0];
-    if (glued)
-      faults.report("bad-escape", `${glued} ends the name .${name}, and is lost; put a space before it`, glued);
-    else if (/^'[AI] /.test(line) && hasWords(line.slice(2))) {
-      const message = `the line starts with an apostrophe, so '${name} is read as a macro call; ${protectText}`;
-      faults.tell({ rule: "text-as-request", message, culprit: callOf(name), wholeLine: true });
-    }
-  }
-
-  /** A definition that lacks its `..` is ended by that of the next one, and takes all that lies between. */
-  private definition(request: string, line: string, at: Position): void {
-    const [name, terminator] = (argumentsOf(request, line) ?? "").split(/\s+/);
-    if (!name || terminator) return;
-    let inner: number | undefined;
-    for (let number = at.line + 1; ; number++) {
-      const text = this.typed.at(at.file, number);
-      // An inner definition that is meant has its end hidden behind backslashes.
-      if (text === undefined || /^(?:\\+\.|\.\\+)\\*\./.test(text)) return;
-      if (/^\.\s*\.(?:\s|\\"|$)/.test(text)) break;
-      if (/^\.\s*(?:(?:de|am)1? +[^\s\\]+|ig) *(?:\\".*)?$/.test(text)) inner ??= number;
-      this.roff.budget.spend(8);
-    }
-    if (inner === undefined) return;
-    const message = `.${request} ${excerpt(name)} runs on into the definition on line ${inner}, so what lies between is lost; close it with ..`;
-    this.roff.faults.unendedDefinition(message, at);
+  private definition(request: string): void {
+    const { input, budget, faults } = this.roff;
+    const at = locate(input);
+    const fault = runOnDefinition(request, at.line, (number) => {
+      budget.spend(8);
+      return this.typed.at(at.file, number);
+    });
+    if (fault) faults.unendedDefinition(fault, at);
   }
 }

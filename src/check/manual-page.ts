@@ -40,7 +40,7 @@ export class ManualPage {
 
   /** `asked` says that the user has named a package: true for one of manual pages. `lost` has the lines already found faulty. */
   faults(file: string, asked: boolean | undefined, lost: readonly Position[]): [Position, Fault][] {
-    const first = this.typed.files.get(file)?.find(({ text }) => !isComment(text));
+    const first = this.typed.files.get(file)?.lines.find(({ text }) => !isComment(text));
     const { current } = this.document.packages;
     const known = current === "man" || current === "mdoc";
     if (!first || !(known || (asked ?? (!this.paper && /\.[1-9][a-z]*(?:\.gz)?$/.test(file))))) return [];

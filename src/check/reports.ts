@@ -59,8 +59,7 @@ export function textReport(coloured: boolean, columns: number): Report {
 export function jsonReport(): Report {
   let count = 0;
   return {
-    add: ({ file, line, column, severity, rule, message }) =>
-      `${count++ === 0 ? "[" : ","}\n  ${printableJson({ file, line, column, severity, rule, message })}`,
+    add: ({ source: _, ...finding }) => `${count++ === 0 ? "[" : ","}\n  ${printableJson(finding)}`,
     end: () => (count === 0 ? "[]\n" : "\n]\n"),
   };
 }

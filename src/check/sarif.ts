@@ -1,7 +1,7 @@
 // Writes findings as a SARIF 2.1.0 log.
 import { printableJson } from "../diagnostics/printable.ts";
 import { type Rule, rules, type Severity } from "../diagnostics/rules.ts";
-import { causes } from "./causes.ts";
+import { catalogue } from "../rules/catalogue.ts";
 import type { Finding, Report } from "./reports.ts";
 
 const levels: Readonly<Record<Severity, string>> = { error: "error", warning: "warning", style: "note" };
@@ -37,7 +37,7 @@ export function sarifReport(version: string, windows: boolean): Report {
     end() {
       const described = ids.map((id) => ({
         id,
-        shortDescription: plain(causes[id]),
+        shortDescription: plain(catalogue[id].cause),
         defaultConfiguration: { level: levels[rules[id]] },
       }));
       const run = {

@@ -2,47 +2,63 @@
 import type { Position } from "../diagnostics/diagnostic.ts";
 import type { Culprit } from "../diagnostics/fault.ts";
 import type { InputFile } from "../input/file.ts";
-
-export interface TypedLine {
-  /** The place that findings name: `.lf` may have changed it. */
-  readonly file: string;
-  readonly line: number;
-  readonly text: string;
-}
+import { TypedFile, TypedLine } from "../rules/typed-file.ts";
 
 /** A title or a string is printed long after it is typed; so many lines are searched for it in a document. */
 const searchedLines = 1_000_000;
 
 export class TypedText {
-  /** The lines of each file that was opened. */
-  readonly files = new Map<string, TypedLine[]>();
-  private readonly places = new Map<string, string[]>();
+  /** Each file that was opened, by its name. */
+  readonly files = new Map<string, TypedFile>();
+  private readonly places = new Map<string, TypedLine[]>();
+  /** The lines that `.lf` has given the place of an earlier one. */
+  private readonly usurpers = new Set<TypedLine>();
   private searched = 0;
 
   /** The same file, whose text is kept as the formatter reads it. */
   keep(input: InputFile): InputFile {
     if (this.files.has(input.name)) return input;
-    const lines: TypedLine[] = [];
-    this.files.set(input.name, lines);
+    const owner = new TypedFile(input.name);
+    this.files.set(input.name, owner);
     let file = input.name;
-    let line = 1;
+    let number = 1;
+    let places = this.placesIn(file);
+    const make = (text: string, row: number): TypedLine => {
+      const line = new TypedLine(file, number, text, owner, row);
+      if (number < places.length && places[number]) this.usurpers.add(line);
+      places[number++] = line;
+      const renumbering = text.startsWith(".lf") ? /^\.lf +(\d{1,9})(?: +([^\s\\]+))?/.exec(text) : null;
+      if (renumbering) {
+        [number, file] = [Math.max(Number(renumbering[1]), 1), renumbering[2] ?? file];
+        places = this.placesIn(file);
+      }
+      return line;
+    };
     const read = (): string | undefined => {
       const piece = input.read();
-      for (const text of piece?.slice(0, -1).split("\n") ?? []) {
-        const texts = this.places.get(file) ?? [];
-        this.places.set(file, texts);
-        texts[line] = text;
-        lines.push({ file, line: line++, text });
-        const renumbering = text.startsWith(".lf") ? /^\.lf +(\d{1,9})(?: +([^\s\\]+))?/.exec(text) : null;
-        if (renumbering) [line, file] = [Math.max(Number(renumbering[1]), 1), renumbering[2] ?? file];
-      }
+      if (piece !== undefined) owner.append(piece, make);
       return piece;
     };
     return { name: input.name, read };
   }
 
   at(file: string, line: number): string | undefined {
+    return this.lineAt(file, line)?.text;
+  }
+
+  lineAt(file: string, line: number): TypedLine | undefined {
     return this.places.get(file)?.[line];
+  }
+
+  /** Whether no other line claims this one's place. */
+  isAlone(line: TypedLine): boolean {
+    return !this.usurpers.has(line);
+  }
+
+  private placesIn(file: string): TypedLine[] {
+    const places = this.places.get(file) ?? [];
+    this.places.set(file, places);
+    return places;
   }
 
   /**

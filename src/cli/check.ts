@@ -1,6 +1,6 @@
 // `--check`: each file is a document, and its findings go to standard output.
 import { version } from "../../package.json";
-import { Check } from "../check/check.ts";
+import { Check, ignoring } from "../check/check.ts";
 import { type Finding, githubReport, jsonReport, type Report, Tally, textReport } from "../check/reports.ts";
 import { sarifReport } from "../check/sarif.ts";
 import { severities } from "../diagnostics/rules.ts";
@@ -54,7 +54,7 @@ function write(text: string): void {
 export const checkTask: Task<Checked> = (command) => {
   const failing = severities.slice(0, severities.indexOf(command.failOn ?? "warning") + 1);
   return (name) => {
-    const check = new Check(command.ignored);
+    const check = new Check(ignoring(command.ignored));
     let errors = "";
     let problem: string | undefined;
     const status = withDocument(

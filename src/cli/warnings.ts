@@ -29,8 +29,11 @@ const categories: Readonly<Record<string, readonly Rule[]>> = {
   tab: [],
 };
 
+/** These fail no check by default, but the reader is missing something. */
+const shownStyle: readonly Rule[] = ["bad-picture", "bad-citation"];
+
 export function rulesShownByDefault(): Set<string> {
-  return new Set(allRules.filter((rule) => rules[rule] === "error"));
+  return new Set([...allRules.filter((rule) => rules[rule] === "error"), ...shownStyle]);
 }
 
 /** `name` is a rule, a severity, one of groff's categories, or `all` or `w` for all of those categories and more. */

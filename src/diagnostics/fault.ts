@@ -3,6 +3,15 @@ import type { Rule } from "./rules.ts";
 /** The text on an input line that a message is about. */
 export type Culprit = string | RegExp;
 
+/** A change that surely mends a fault. It is made only if the typed line has `from` at the fault's column. */
+export interface Cure {
+  /** The text, or its several spellings. */
+  readonly from: string | readonly string[];
+  readonly to: string;
+  /** Where else the same text is changed, since it is reported only once there. */
+  readonly each?: "line" | "file";
+}
+
 /** What is wrong with a line, before it is given a place. */
 export interface Fault {
   readonly rule: Rule;
@@ -14,6 +23,9 @@ export interface Fault {
   readonly once?: boolean;
   /** Nothing that was meant to be read is lost, so formatting need not mention it. */
   readonly harmless?: boolean;
+  /** The macro that the author meant to call. */
+  readonly meant?: string;
+  readonly cure?: Cure;
 }
 
 /** A pattern that matches the text as it is. */

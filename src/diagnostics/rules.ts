@@ -53,9 +53,25 @@ export const rules = {
   usage: "style",
   "bad-picture": "style",
   "bad-citation": "style",
+  "joined-words": "style",
+  "lost-backslash": "style",
+  "lost-quotes": "style",
+  "open-font": "style",
+  "open-no-fill": "style",
+  "accent-as-quote": "style",
+  "curly-quote": "style",
+  "dash-in-option": "style",
+  "bare-hyphen": "style",
+  "hyphenated-url": "style",
+  markdown: "style",
+  "preprocessor-line": "style",
+  "blank-line": "style",
 } as const satisfies Record<string, Severity>;
 
 export type Rule = keyof typeof rules;
+
+/** The rules that a project has turned off, or given another severity. */
+export type RuleLevels = Readonly<Partial<Record<string, Severity | "off">>>;
 
 export function isRule(name: string): name is Rule {
   return Object.hasOwn(rules, name);

@@ -1,21 +1,24 @@
-import { mangledPath } from "../diagnostics/backslashes.ts";
-import { namelessLine, undefinedCall } from "../diagnostics/control-lines.ts";
 import type { Position } from "../diagnostics/diagnostic.ts";
-import * as escapes from "../diagnostics/escapes.ts";
-import { type Culprit, excerpt, type Fault } from "../diagnostics/fault.ts";
-import {
-  argumentsOf,
-  callOf,
-  hasWords,
-  protectText,
-  startsWithWord,
-  takenForRequest,
-  uncommented,
-} from "../diagnostics/prose.ts";
+import { useOf } from "../diagnostics/escapes.ts";
+import type { Culprit, Fault } from "../diagnostics/fault.ts";
+import { argumentsOf, startsWithWord, uncommented } from "../diagnostics/prose.ts";
 import { spell } from "../input/codes.ts";
-import { lineOf, lineSource, lineWith } from "../input/locate.ts";
+import { lineOf, lineSource, lineWith, locate } from "../input/locate.ts";
 import { Macro } from "../input/macro.ts";
 import { type Call, type Chunk, Role } from "../input/source.ts";
+import { type Node, textOf } from "../page/material.ts";
+import { notANumber } from "../rules/bad-argument.ts";
+import { mangledPath, strayArgument, unfinishedEscape, unknownEscape } from "../rules/bad-escape.ts";
+import { badCondition, divisionByZero, overflow } from "../rules/bad-expression.ts";
+import { ignoredText } from "../rules/extra-argument.ts";
+import { longWord } from "../rules/long-word.ts";
+import { namelessLine, takenForRequest, unmatchedElse, wordForNumber } from "../rules/text-as-request.ts";
+import { endlessDefinition } from "../rules/unclosed-definition.ts";
+import { undefinedCall } from "../rules/undefined-macro.ts";
+import { undefinedRegister } from "../rules/undefined-register.ts";
+import { undefinedString } from "../rules/undefined-string.ts";
+import { unknownCharacter } from "../rules/unknown-character.ts";
+import { fontUse, unknownFont } from "../rules/unknown-font.ts";
 import { namedGlyphs } from "../terminal/glyph-table.ts";
 import type { Unopened } from "./host.ts";
 import { Reporter } from "./reporter.ts";
@@ -51,7 +54,7 @@ export class Faults extends Reporter {
     this.roff.budget.spend(1000);
     const nested = !lineSource(this.roff.input).file;
     const call = { control: breaks ? "." : "'", name, args: args.map(spell), line: this.line, nested } as const;
-    this.tellUndefined(`.${name}`, undefinedCall(call, this.publicNames("macros")));
+    this.tellUndefined(`.${name}`, undefinedCall({ ...call, filled: this.roff.env.fill }, this.publicNames("macros")));
   }
 
   /** A control character is followed by something that is no name. */
@@ -65,115 +68,99 @@ export class Faults extends Reporter {
     const { text, read } = lineOf(lineSource(this.roff.input));
     const rest = uncommented(text.slice(read - 1).replace(/^\s+/, ""));
     const ignored = (/\S*$/.exec(text.slice(0, read - 1)) as RegExpExecArray)[0] + rest;
-    if (hasWords(ignored) && !/^[.'\\]/.test(ignored)) {
-      const message = `.${request} drops the text "${excerpt(ignored)}"; move it to the next line, or put \\" before it`;
-      this.report("extra-argument", message, ignored);
-    } else
-      this.tell({ rule: "usage", message: `.${request} ignores the rest of its line; remove it`, culprit: ignored });
+    this.tell(ignoredText(request, ignored));
   }
 
   notANumber(request: string): void {
     const { top } = this.roff.input;
     if (lineSource(this.roff.input).user) {
-      if (this.tellProse(request)) return;
-      const message = `.${request} needs a number, such as 2 or 4n, and cannot read this as one; correct it`;
-      this.tell({ rule: "bad-argument", message, culprit: callOf(request) });
+      if (!this.tellProse(request)) this.tell(notANumber(request));
     } else if (top.role === Role.Interpolation && startsWithWord(top.text)) this.wordForNumber(spell(top.text));
   }
 
   badCondition(): void {
     if (!this.byUser || this.tellProse("if") || this.tellProse("while")) return;
-    const message = "this condition cannot be read, so what it governs is skipped; check its quotes and operators";
-    this.report("bad-expression", message);
+    this.tell(badCondition);
   }
 
   unmatchedElse(): void {
-    if (!this.byUser) return;
-    const text = startsWithWord(argumentsOf("el", this.line) ?? "");
-    const advice = `change the .if before it to .ie${text ? ` or, if the line is text, ${protectText}` : ""}`;
-    const message = `.el has no .ie before it, so what it governs is skipped; ${advice}`;
-    this.tell({ rule: text ? "text-as-request" : "usage", message, culprit: callOf("el"), wholeLine: text });
+    if (this.byUser) this.tell(unmatchedElse(this.line));
   }
 
   divisionByZero(): void {
-    this.tell({
-      rule: "bad-expression",
-      message: "division by zero; test the divisor first with .if",
-      wholeLine: true,
-    });
+    this.tell(divisionByZero);
   }
 
   overflow(): void {
-    const message = "a number is too large; keep it within 2147483647 basic units";
-    this.tell({ rule: "bad-expression", message, wholeLine: true });
+    this.tell(overflow);
   }
 
   undefinedString(name: string): void {
     if (this.explained.has(`*${name}`) || this.seenEnough()) return;
-    const line = this.lineWith(escapes.useOf("\\*", name)) ?? "";
-    this.tellUndefined(`*${name}`, this.path(line) ?? escapes.undefinedString(name, line, this.publicNames("strings")));
+    const line = this.lineWith(useOf("\\*", name)) ?? "";
+    this.tellUndefined(`*${name}`, this.path(line) ?? undefinedString(name, line, this.publicNames("strings")));
   }
 
   undefinedRegister(name: string): void {
     if (this.seenEnough()) return;
-    const line = this.lineWith(escapes.useOf("\\n", name)) ?? "";
+    const line = this.lineWith(useOf("\\n", name)) ?? "";
     const called = /^[.']\s*([^\s\\]*)/.exec(line)?.[1];
     const computed = called !== undefined && !/^[A-Z]/.test(called);
     const printed = !computed && lineSource(this.roff.input).file !== undefined;
-    this.tellUndefined(`n${name}`, this.path(line) ?? escapes.undefinedRegister(name, line, printed));
+    this.tellUndefined(`n${name}`, this.path(line) ?? undefinedRegister(name, line, printed));
   }
 
   /** `\$` has been read where no macro is running. */
   argumentOutsideMacro(name: string): void {
     if (this.seenEnough()) return;
-    const line = this.lineWith(`\\$`);
-    if (line === undefined) return;
-    const advice = "in a definition write \\\\$, and for a plain $ remove the backslash";
-    const message = `${escapes.spelled("\\$", name)} stands for a macro's argument, and here prints nothing; ${advice}`;
-    this.tell({ rule: "bad-escape", message, culprit: "\\$" });
+    if (this.lineWith("\\$") !== undefined) this.tell(strayArgument(name));
   }
 
   unknownFont(name: string): void {
     // Generated pages name one missing font on most of their lines.
     if (this.explained.has(`f${name}`) || this.seenEnough()) return;
-    const line = this.lineWith(escapes.fontUse(name));
+    const line = this.lineWith(fontUse(name));
     if (line === undefined) return;
-    const fault = (name.length === 1 && this.path(line)) || escapes.unknownFont(name, line);
+    const fault = (name.length === 1 && this.path(line)) || unknownFont(name, line);
     if (this.tell(fault) && fault.once) this.explained.add(`f${name}`);
   }
 
   unknownCharacter(name: string): void {
     if (this.seenEnough()) return;
-    this.tell(escapes.unknownCharacter(name, this.searches++ < mostSearches ? Object.keys(namedGlyphs) : []));
+    this.tell(unknownCharacter(name, this.searches++ < mostSearches ? Object.keys(namedGlyphs) : []));
   }
 
   unknownEscape(letter: string): void {
     if (this.seenEnough()) return;
     const line = this.lineWith(`\\${letter}`);
-    if (line !== undefined) this.tell(this.path(line) ?? escapes.unknownEscape(letter));
+    if (line !== undefined) this.tell(this.path(line) ?? unknownEscape(letter));
   }
 
   /** An escape, given as far as it was understood, lacks its name, number or closing delimiter. */
   unfinishedEscape(start: string): void {
     if (this.seenEnough()) return;
-    this.tell(this.path(this.lineWith(start) ?? "") ?? escapes.unfinishedEscape(start));
+    this.tell(this.path(this.lineWith(start) ?? "") ?? unfinishedEscape(start));
   }
 
   /** A filled line has no place to break that makes it fit. */
-  longWord(): void {
-    this.report("long-word", "a word is longer than the line; allow a break in it with \\:");
+  overfull(nodes: readonly Node[]): void {
+    const { input, budget } = this.roff;
+    this.tell(longWord(textOf(nodes, budget), this.seenEnough() ? "" : this.line), locate(input));
+  }
+
+  hyphenated(nodes: readonly Node[], index: number, room: number): void {
+    this.observer?.hyphenated?.(nodes, index, room);
   }
 
   /** `de`, `ig` or their kin reached the end of the input. */
   unclosedDefinition(request: string, terminator: string, at: Position): void {
-    const message = `.${request} never ends, so the rest is lost; close it with a line that has only .${terminator}`;
-    this.report("unclosed-definition", message, at);
+    this.tell(endlessDefinition(request, terminator), at);
     this.swallowed = true;
   }
 
   /** A definition runs on into the next one, so that the names defined there are missing. */
-  unendedDefinition(message: string, at: Position): void {
-    this.report("unclosed-definition", message, at);
+  unendedDefinition(fault: Fault, at: Position): void {
+    this.tell(fault, at);
     this.lacksDefinitions = this.swallowed = true;
   }
 
@@ -258,10 +245,7 @@ export class Faults extends Reporter {
   /** A package's macro has used one of the user's arguments as a number. */
   private wordForNumber(word: string): void {
     const macro = /^[.']\s*(\S+)/.exec(this.lineWith(word) ?? "")?.[1];
-    if (macro === undefined) return;
-    const advice = "quote an argument that has spaces, or move the text to the next line";
-    const message = `.${macro} takes "${excerpt(word)}" for a number, so it is lost; ${advice}`;
-    this.tell({ rule: "text-as-request", message, culprit: word, wholeLine: true });
+    if (macro !== undefined) this.tell(wordForNumber(macro, word));
   }
 
   private tellUndefined(key: string, fault: Fault): void {

@@ -232,7 +232,10 @@ export class Interpreter implements TrapRunner {
 
   private newline(): void {
     const { lexer, filler, input } = this.roff;
-    if (this.literalLines > 0 && input.top.user) this.literalLines--;
+    if (input.top.user) {
+      if (this.literalLines > 0) this.literalLines--;
+      this.roff.faults.observer?.textLine?.();
+    }
     if (this.atLineStart && !lexer.lineHadInput && !filler.line.continued) this.blankLine();
     else {
       this.atLineStart = true;

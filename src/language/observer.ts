@@ -1,7 +1,8 @@
-import type { Position } from "../diagnostics/diagnostic.ts";
-import type { Culprit } from "../diagnostics/fault.ts";
+import type { Diagnostic, Position } from "../diagnostics/diagnostic.ts";
+import type { Culprit, Fault } from "../diagnostics/fault.ts";
 import type { Rule } from "../diagnostics/rules.ts";
 import type { Call } from "../input/source.ts";
+import type { Node } from "../page/material.ts";
 
 /** Watches a document being formatted, for a check or an outline. Plain formatting has none. */
 export interface Observer {
@@ -11,6 +12,12 @@ export interface Observer {
   macro(call: Call): void;
   /** A text line starts with spaces. */
   indentedText?(): void;
+  /** A text line of the user's has ended. */
+  textLine?(): void;
+  /** An output line, `room` long, breaks with an added hyphen at `nodes[index]`. */
+  hyphenated?(nodes: readonly Node[], index: number, room: number): void;
+  /** A fault is about to be reported as this diagnostic. */
+  told?(diagnostic: Diagnostic, fault: Fault): void;
   /** Whether a comment has silenced the rule for this line. */
   silences?(rule: Rule, at: Position): boolean;
   /** Where the culprit stands in the file as it was typed, which the formatter no longer has. */

@@ -52,7 +52,7 @@ export class Reporter {
     const key = lineKey(at);
     const said = this.said.get(key) ?? new Set();
     // A stray backslash or word on a line seldom comes alone.
-    const gist = rule === "bad-escape" || rule === "extra-argument" ? rule : message;
+    const gist = rule === "bad-escape" || rule === "extra-argument" || rule === "long-word" ? rule : message;
     if (said.has(gist) || (rule !== "limit" && (said.size >= messagesPerLine || this.misread.has(key)))) return false;
     this.said.set(key, said.add(gist));
     if (fault.wholeLine) this.misread.add(key);
@@ -63,6 +63,7 @@ export class Reporter {
     // `lf` can claim any line number.
     const line = Math.max(at.line, 1);
     const diagnostic = { file, line, column, severity: rules[rule], rule, message: printable(message.slice(0, 400)) };
+    this.observer?.told?.(diagnostic, fault);
     this.roff.host.report(diagnostic, fault.harmless);
     return true;
   }

@@ -130,7 +130,7 @@ export class Roff {
     this.registers = new Registers(this);
     this.characters = new Characters(setup.device, budget, (definition) => this.text.format(definition).nodes);
     this.output = new Output(setup.grid, this.interpreter, setup.page, budget);
-    const setter = new Setter(this.output, this.characters, budget, setup.language("us"), () => this.faults.longWord());
+    const setter = new Setter(this.output, this.characters, budget, setup.language("us"), this.faults);
     this.filler = new Filler(setter, this.output, this.characters, budget);
     this.structure = new Structure(this, setup.listener);
     this.handovers = new Handovers(budget);

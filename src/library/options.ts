@@ -1,5 +1,6 @@
 // The library's options, and their translation into the formatter's settings.
 import type { Limits } from "../diagnostics/limits.ts";
+import type { RuleLevels } from "../diagnostics/rules.ts";
 import type { HypherLanguage, Settings } from "../document/settings.ts";
 import { localNow } from "./clock.ts";
 import * as values from "./values.ts";
@@ -61,6 +62,8 @@ export interface RenderOptions extends DocumentOptions {
 export interface CheckOptions extends DocumentOptions {
   /** Rules to leave out. */
   ignore?: readonly string[];
+  /** Another severity for a rule, or "off". A rule that is off by default is turned on by giving it one. */
+  rules?: RuleLevels;
 }
 
 /** Throws an OptionError for a wrong value. */
@@ -113,6 +116,7 @@ const validators: Record<keyof (RenderOptions & CheckOptions), Validator> = {
   fragment: flag,
   firstPage: values.pageNumber,
   pages: text,
+  rules: values.ruleLevels,
   ignore(option, value) {
     if (!isTexts(value)) throw new OptionError(`${option} must be an array of rule names`);
     for (const name of value) values.ruleName(`a rule in ${option}`, name);

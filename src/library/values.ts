@@ -1,7 +1,7 @@
 // Checks the values of options, for the library and the command alike.
 import { defaultLimits, type Limits } from "../diagnostics/limits.ts";
 import { nearest } from "../diagnostics/nearest.ts";
-import { isRule, type Rule, rules } from "../diagnostics/rules.ts";
+import { isRule, type Rule, type RuleLevels, rules, severities } from "../diagnostics/rules.ts";
 import type { Settings } from "../document/settings.ts";
 import { findEncoding } from "../input/decode-encodings.ts";
 
@@ -69,6 +69,16 @@ export function limitName(option: string, name: string): keyof Limits {
 
 export function ruleName(option: string, name: string): Rule {
   return isRule(name) ? name : oneOf(option, name, Object.keys(rules) as Rule[]);
+}
+
+export function ruleLevels(option: string, value: unknown): RuleLevels {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    throw new OptionError(`${option} must be an object, such as {"long-word": "off"}`);
+  }
+  for (const [name, level] of Object.entries(value)) {
+    oneOf(`${option}.${ruleName(`a key of ${option}`, name)}`, level, ["off", ...severities]);
+  }
+  return value as RuleLevels;
 }
 
 export function encodingName(option: string, name: string): string {

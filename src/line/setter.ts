@@ -15,6 +15,14 @@ function lettersIn(nodes: readonly Node[]): number {
   return nodes.reduce((count, node) => count + node.text.length, 0);
 }
 
+/** Is told of the breaks that may be faults. */
+export interface BreakWatcher {
+  /** A line cannot be broken to fit. */
+  overfull(nodes: readonly Node[]): void;
+  /** A hyphen is added at `nodes[index]`. */
+  hyphenated(nodes: readonly Node[], index: number, room: number): void;
+}
+
 /** Turns collected text into output lines: breaks, adjusts, numbers and marks them. */
 export class Setter {
   /** The register `ln`; all environments share it. */
@@ -27,8 +35,7 @@ export class Setter {
     private readonly alphabet: Alphabet,
     private readonly budget: Budget,
     public language: Language,
-    /** Told of a line that cannot be broken to fit. */
-    private readonly overfull: () => void,
+    private readonly watcher: BreakWatcher,
   ) {}
 
   /** Settles the indent and the room of the line that is starting. */
@@ -113,8 +120,9 @@ export class Setter {
   private breakAt({ index, width, gaps, hyphen }: Break, first: number, line: Line, env: Environment): number {
     const { nodes } = line;
     const spare = line.room - width;
-    if (spare < 0) this.overfull();
     const taken = nodes.slice(first, index);
+    if (spare < 0) this.watcher.overfull(taken);
+    if (hyphen?.length) this.watcher.hyphenated(nodes, index, line.room);
     const extra = env.adjust === Adjust.Both && gaps > 0 ? spare : 0;
     stretch(taken, gaps, extra, this.fromRight);
     this.fromRight = !this.fromRight;

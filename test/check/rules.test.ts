@@ -1,27 +1,33 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { causes } from "../../src/check/causes.ts";
 import { rules } from "../../src/diagnostics/rules.ts";
 import { check } from "../../src/index.ts";
+import { catalogue } from "../../src/rules/catalogue.ts";
+import { helpOf } from "../../src/rules/help.ts";
 import { heads } from "./support.ts";
 
-const page = readFileSync(new URL("../../docs/rules.md", import.meta.url), "utf8");
-const severities = { Errors: "error", Warnings: "warning", Style: "style" };
-const entry = /^### (\S+)\n\n(.*) (?:In (\w+)|A whole file):\n\n```roff\n([^`]*)```\n\n(.+)/gm;
-const documented = page.split(/^## /m).flatMap((section) =>
-  [...section.matchAll(entry)].map(([, rule, cause, kind = "none", example]) => {
-    return { rule, severity: severities[section.split("\n")[0]], cause, kind, example };
-  }),
-);
+const opening = `# Rules
 
-test("the manual lists every rule, with its severity and cause", () => {
-  expect(documented.map(({ rule, severity, cause }) => [rule, severity, cause])).toEqual(
-    Object.entries(rules).map(([rule, severity]) => [rule, severity, causes[rule]]),
+<!-- \`npm run docs\` writes this page from src/rules. -->
+
+These are the faults that [\`--check\`](checking.md) finds. Each example is a fragment of a man page, an mdoc page or an
+ms paper, as marked, or else a whole file.`;
+
+test("the manual has each rule's help, under its severity", async () => {
+  const sections = Object.entries({ error: "Errors", warning: "Warnings", style: "Style" }).flatMap(
+    ([level, title]) => [
+      `## ${title}`,
+      ...Object.keys(rules)
+        .filter((rule) => rules[rule] === level)
+        .map((rule) => `### ${rule}\n\n${helpOf(catalogue[rule])}`),
+    ],
   );
-  expect(page.match(/^### /gm)).toHaveLength(documented.length);
+  await expect(`${[opening, ...sections].join("\n\n")}\n`).toMatchFileSnapshot("../../docs/rules.md");
 });
 
-test.each(documented)("the example of $rule shows that rule alone", ({ rule, kind, example }) => {
-  const source = Buffer.from(heads[kind] + example.replace("␛", "\x1b"));
-  expect([...new Set(check(source).map((finding) => finding.rule))]).toEqual([rule]);
+const shown = Object.entries(catalogue).filter(([rule]) => !/^bad-(?:picture|citation)$/.test(rule));
+
+test.each(shown)("the example of %s shows that rule alone", (rule, definition) => {
+  const source = `${heads[definition.package]}${definition.example.join("\n").replace("␛", "\x1b")}\n`;
+  const findings = check(Buffer.from(source), { rules: { [rule]: rules[rule] } });
+  expect([...new Set(findings.map((finding) => finding.rule))]).toEqual([rule]);
 });

@@ -2,8 +2,8 @@
 import { check } from "../../src/index.ts";
 
 export const heads = {
-  man: ".TH FROB 1\n.SH NAME\nfrob \\- turn a knob\n.SH DESCRIPTION\nThe text goes on to\n",
-  mdoc: ".Dd May 1, 2020\n.Dt FROB 1\n.Os\n.Sh NAME\n.Nm frob\n.Nd turn a knob\n.Sh DESCRIPTION\nThe text goes on to\n",
+  man: "'\\\" t\n.TH FROB 1\n.SH NAME\nfrob \\- turn a knob\n.SH DESCRIPTION\nThe text goes on to\n",
+  mdoc: "'\\\" t\n.Dd May 1, 2020\n.Dt FROB 1\n.Os\n.Sh NAME\n.Nm frob\n.Nd turn a knob\n.Sh DESCRIPTION\nThe text goes on to\n",
   ms: ".TL\nKnobs\n.PP\nThe text goes on to\n",
   none: "",
 };

@@ -1,7 +1,18 @@
-// Explains a control line that calls nothing: a slip in a name, a mistyped comment, or text.
-import { excerpt, type Fault } from "./fault.ts";
-import { nearest } from "./nearest.ts";
-import { callOf, hasWords, protectText, uncommented } from "./prose.ts";
+import { excerpt, type Fault } from "../diagnostics/fault.ts";
+import { nearest } from "../diagnostics/nearest.ts";
+import { asText, callOf, hasWords, protectText } from "../diagnostics/prose.ts";
+import { mistypedComment } from "./bad-comment.ts";
+import type { Definition } from "./definition.ts";
+import { strayDots } from "./stray-dots.ts";
+import { namelessLine } from "./text-as-request.ts";
+
+export const rule: Definition = {
+  cause: "A line that starts with a dot or an apostrophe calls a macro that is not defined.",
+  package: "man",
+  example: ["The state is one of", "'idle' or 'busy'.", ".b force"],
+  cure: "If the line is text, put `\\&` before it. Otherwise correct the name, define the macro, or load its package. A name that is no evident slip is reported at its first call only.",
+  fixes: "corrects a name when only one can be meant, and puts `\\&` before a line that is plainly text",
+};
 
 /** A call of a name that is not defined. */
 export interface UndefinedCall {
@@ -12,6 +23,7 @@ export interface UndefinedCall {
   readonly line: string;
   /** Made from the body of a macro. */
   readonly nested: boolean;
+  readonly filled: boolean;
 }
 
 const webMacros = /^(?:URL|MTO|FTP|LINKSTYLE|[UOD]L[SE]|HTML|HTL|PIMG|MPIMG|HnS|HnE|TAG|CDS|CDE)$/;
@@ -22,40 +34,6 @@ const homes: readonly (readonly [string, RegExp])[] = [
   ["man", /^(?:T[PQ]|SS|HP|[BIR]{2}|[BI]|S[BY]|YS|E[XE]|U[RE]|M[TE]|OP|PD)$/],
   ["ms", /^(?:TL|A[UIBE]|NH|Q[PSE]|XP|[KF][SE]|KF|D[SE]|UL|BX|[12]C)$/],
 ];
-
-/** The ways to miss `.\"`. */
-const nearComment =
-  /^(?:\.(?:\/ ?["']|[/']\\"|[ \t]*["#%;*]|\/[/*]|--|\\\\"|\\ +"|\\'|\.+\\")|'(?:''|\/"|")|\\\."|\.\\[ \t])/;
-
-function mistypedComment(line: string): Fault | undefined {
-  const start = nearComment.exec(line)?.[0].trim();
-  if (start === undefined) return undefined;
-  const message = `${start} does not start a comment; write .\\" for a comment or, if the line is text, ${protectText}`;
-  return { rule: "bad-comment", message, wholeLine: true, harmless: true };
-}
-
-/** A control character with no name after it, only escapes or other text. */
-export function namelessLine(line: string): Fault {
-  return (
-    mistypedComment(line) ?? {
-      rule: "text-as-request",
-      message: `"${excerpt(line)}" starts like a request, so it is lost; ${protectText}, or write .\\" for a comment`,
-      wholeLine: true,
-      harmless: !/[\p{L}\d]/u.test(uncommented(line)),
-    }
-  );
-}
-
-function strayDots({ name, args }: UndefinedCall): Fault {
-  const culprit = callOf(name);
-  if (name === "." && args.length === 0) {
-    const message = `.. has no definition to end; remove it or, if it is text, ${protectText}`;
-    return { rule: "stray-dots", message, culprit, wholeLine: true, harmless: true };
-  }
-  // Old documents put four dots or more before a remark.
-  const message = `a line that starts with two dots is read as a macro call, so it is lost; ${protectText}`;
-  return { rule: "stray-dots", message, culprit, wholeLine: true, harmless: name.startsWith("...") };
-}
 
 /** The known name with the same letters. `.Br` is `.BR` before text, and `.br` alone. */
 function sameLetters({ name, args }: UndefinedCall, known: readonly string[], macrosOnly: boolean): string | undefined {
@@ -95,6 +73,29 @@ function neighbour(name: string, known: readonly string[]): string | undefined {
   return name.length === 2 ? (alike.find((each) => each.length === 2) ?? alike[0]) : undefined;
 }
 
+/** Requests that lose no text if the guess is wrong. */
+const harmless = /^(?:br|sp|nf|fi|ad|na|nh|hy|ne|in|ti|ft|ce|bp)$/;
+
+/** Whether nothing else can be meant. With other letters, a short name may be another system's macro. */
+function isSure({ name, args }: UndefinedCall, meant: string, known: readonly string[]): boolean {
+  const [macro] = meant.split(" ");
+  const isRequest = !/[A-Z]/.test(macro) && macro.length <= 2;
+  if (isRequest && (!harmless.test(macro) || args.some((each) => /^\p{L}{3}/u.test(each)))) return false;
+  const lower = name.toLowerCase();
+  if (macro.toLowerCase() === lower || name === `.${macro}`) return true;
+  if (macro !== meant) return /^[^A-Za-z\d]/.test(name.slice(macro.length));
+  if (name.length === 2) return macro === name[1] + name[0];
+  const others = known.filter((each) => each !== macro);
+  return name.replace(/(.)\1$/, "$1") === macro || (macro.length > 2 && nearest(name, others) === undefined);
+}
+
+/** A quoted word, a contraction, or the name of a file. An apostrophe and a space begin a comment in old pages. */
+function isText({ control, name, args, line, nested }: UndefinedCall): boolean {
+  if (nested || !line.startsWith(control + name)) return false;
+  if (control === "'") return name.length > 2 || /\W/.test(name) || args.length > 0;
+  return /^(?:\.?\/|[a-z][\w-]*[./,])/.test(name) || (name.length > 2 && /^\p{Ll}+,? \p{L}/u.test(args.join(" ")));
+}
+
 /** `known` has the names that a document may call. */
 export function undefinedCall(call: UndefinedCall, known: readonly string[]): Fault {
   const { control, name, args, line, nested } = call;
@@ -104,7 +105,7 @@ export function undefinedCall(call: UndefinedCall, known: readonly string[]): Fa
     const message = 'a lone .\\ joins the next line to itself, so that line is lost; write .\\" for an empty comment';
     return { rule: "bad-comment", message, culprit: ".\\", wholeLine: true };
   }
-  if (/^(?:\.+$|\.\.(?!\/))/.test(name) && control === ".") return strayDots(call);
+  if (/^(?:\.+$|\.\.(?!\/))/.test(name) && control === ".") return strayDots(name, args.length > 0, line, call.filled);
   if (/^[.']\\[^"#{}\n*$]/.test(line)) return namelessLine(line);
 
   const typed = excerpt(control + name);
@@ -120,7 +121,11 @@ export function undefinedCall(call: UndefinedCall, known: readonly string[]): Fa
   const meant = quoted
     ? undefined
     : (sameLetters(call, known, home !== undefined) ?? (home ? undefined : slip(call, known)));
-  if (meant) return { ...fault, message: `${lost}; did you mean .${excerpt(meant)}? If it is text, ${protectText}` };
+  if (meant) {
+    const message = `${lost}; did you mean .${excerpt(meant)}? If it is text, ${protectText}`;
+    const cure = isSure(call, meant, known) ? { from: control + name, to: control + meant } : undefined;
+    return { ...fault, message, meant: meant.split(" ")[0], cure };
+  }
   if (home && !quoted) {
     const message = `${lost}; it belongs to the ${home} macros, which this document does not use: replace or define it`;
     return { ...fault, message, once: true };
@@ -129,7 +134,7 @@ export function undefinedCall(call: UndefinedCall, known: readonly string[]): Fa
   if (control === "'" || !macroLike || (!nested && name.length > 2 && /^\p{Ll}+ /u.test(args.join(" ")))) {
     const mark = control === "." ? "a dot" : "an apostrophe";
     const message = `the line starts with ${mark}, so it is read as a call of the undefined macro ${typed} and is lost`;
-    return { ...fault, message: `${message}; ${protectText}` };
+    return { ...fault, message: `${message}; ${protectText}`, cure: isText(call) ? asText(line) : undefined };
   }
   const guess = neighbour(name, known);
   const advice = `${guess ? `did you mean .${guess}? Otherwise ` : ""}define it with .de or, if it is text, ${protectText}`;

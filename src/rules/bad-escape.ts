@@ -1,13 +1,23 @@
-// Finds backslashes that were meant to be printed: in paths, and in the strings of other languages.
-import { excerpt, type Fault } from "./fault.ts";
-import { uncommented } from "./prose.ts";
+import { spelled, writeBackslash } from "../diagnostics/escapes.ts";
+import { excerpt, type Fault } from "../diagnostics/fault.ts";
+import { uncommented } from "../diagnostics/prose.ts";
+import type { Definition } from "./definition.ts";
+import { needlessEscape } from "./needless-escape.ts";
 
-export const writeBackslash = "write \\e for a backslash";
+export const rule: Definition = {
+  cause: "An escape is unknown or unfinished, or a backslash was meant to be printed.",
+  package: "man",
+  example: ["Files go to C:\\new\\frob.", 'printf("done\\n");'],
+  cure: "Write `\\e` for each backslash that is to be printed, or finish the escape. A line gets one finding, however many it has.",
+  fixes: "corrects `\\fb` and its kin, and parts an escape from the macro name before it",
+};
 
 /** The escapes that start with a letter and are evidently meant. */
 const deliberate = /^\\(?:e|f[BIRPC1-9([]|[nFgkmMY][([+-]|s[-+\d(['\\]|[ABbCDHhLlNoRSvwXxZ][^\w .]|E[n*$])/;
+
 /** What starts a path on Windows: a drive, a variable, a registry key, a server, or dots. */
 const root = /(?:^|[^\w])[A-Za-z]:|%\w+%|\bHK(?:EY_\w+|LM|CU|CR)|^["'(]?(?:\\\\[\w.-]{2,}|(?:\.\.?|~)$)/;
+
 /** The escapes that take a word's first letters without any complaint. */
 const silent = /^\\[acdFgmMOprtuY][a-z]{2}/;
 
@@ -64,4 +74,51 @@ export function escapedQuote(line: string): Fault | undefined {
   if (/^[.']?\s*$/.test(text) || !/^\\"[^\s"\\][^"]*\S\\"/.test(comment)) return undefined;
   const message = `\\" starts a comment, so "${excerpt(comment.slice(2))}" is lost; write \\(dq for a quotation mark`;
   return { rule: "bad-escape", message, culprit: comment };
+}
+
+/** What each escape that does not end in a delimiter lacks. */
+function wants(start: string): string {
+  if (start.endsWith("[")) return "a name and a closing ]";
+  if (start.endsWith("(")) return "a name of two characters";
+  if (start === "\\s") return "a size, as in \\s-1";
+  if (start === "\\f") return "a font, as in \\fB";
+  if (start === "\\$") return "the number of an argument";
+  if (start === "\\z") return "a character";
+  if (start === "\\?") return "a closing \\?";
+  return /[*FgkmMnOVY]/.test(start[1] ?? "n") ? "a name" : `an argument in quotes, as in ${start}'...'`;
+}
+
+/** `start` is the escape as far as it was understood. */
+export function unfinishedEscape(start: string): Fault {
+  const advice =
+    start === "\\*" || start === "\\$" || start === "\\["
+      ? `for a plain ${start[1]}, remove the backslash`
+      : writeBackslash;
+  return {
+    rule: "bad-escape",
+    message: `${start} lacks ${wants(start)}, so text is lost; finish it, or ${advice}`,
+    culprit: start,
+  };
+}
+
+/** `letter` follows a backslash, and makes no escape with it. */
+export function unknownEscape(letter: string): Fault {
+  const culprit = `\\${letter}`;
+  const message = `${culprit} is no escape, so its backslash is lost; ${writeBackslash}`;
+  return /[\p{L}\d]/u.test(letter) ? { rule: "bad-escape", message, culprit } : needlessEscape(culprit);
+}
+
+/** `\$` has been read where no macro is running. */
+export function strayArgument(name: string): Fault {
+  const advice = "in a definition write \\\\$, and for a plain $ remove the backslash";
+  const message = `${spelled("\\$", name)} stands for a macro's argument, and here prints nothing; ${advice}`;
+  return { rule: "bad-escape", message, culprit: "\\$" };
+}
+
+/** An escape straight after a macro's name ends the name, and is dropped. */
+export function gluedEscape(name: string, line: string): Fault | undefined {
+  const glued = line.startsWith(`.${name}\\`) && /^\\(?:[-e]|\(..|\[\w+\])/.exec(line.slice(name.length + 1))?.[0];
+  if (!glued) return undefined;
+  const message = `${glued} ends the name .${name}, and is lost; put a space before it`;
+  return { rule: "bad-escape", message, culprit: glued, cure: { from: glued, to: ` ${glued}` } };
 }

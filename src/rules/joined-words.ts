@@ -1,0 +1,56 @@
+import { excerpt } from "../diagnostics/fault.ts";
+import type { Context, Definition, Slip } from "./definition.ts";
+import { alternating, argumentsIn, littleWord, plain } from "./printed.ts";
+import { Reading, type TypedFile } from "./typed-file.ts";
+
+export const rule: Definition = {
+  cause: "A font macro that puts no spaces between its arguments is given several words.",
+  package: "man",
+  example: [".BR keep the old pile"],
+  cure: "Put the words of one font in double quotes, with the spaces that they need, or move the rest to the next line.",
+  find,
+};
+
+/** In ms and -me, the second argument is for punctuation, and follows the first with no space. */
+const joining: Readonly<Record<string, RegExp>> = {
+  man: alternating,
+  mm: /^(?:[BI]|B[IR]|I[BR]|R[BI])$/,
+  ms: /^(?:[BIR]|BI|CW|UL)$/,
+  me: /^(?:[birqu]|bi|rb|bx|sm)$/,
+};
+
+/** What may be set in another font as part of a word. */
+const affix = /^(?:e?s|e?d|ing|ers?|able|th|ly|ness|ment|un|re|non?|pre|lib|sub|dis|de)$/i;
+
+function* find(file: TypedFile, context: Context): Iterable<Slip> {
+  const macros = joining[context.package];
+  if (!macros) return;
+  for (const line of file.lines) {
+    if (line.reading !== Reading.Macro || !macros.test(line.name)) continue;
+    // Most calls have a word and its punctuation.
+    if (/^\S+ \S+ [^\sA-Za-z\\"]?(?:\(\w*\))?[.,;:)]*$/.test(line.text)) continue;
+    const args = argumentsIn(line);
+    const texts = args.map(({ text }) => plain(text));
+    const index = texts.findIndex((_, at) => at > 0 && lacksSpace(texts, at));
+    if (index < 0) continue;
+    const joined = excerpt(`${texts[index - 1].split(" ").at(-1)}${texts[index].split(" ")[0]}`);
+    const message = `.${line.name} puts no space between its arguments, so words run together, as in "${joined}"; quote them with their spaces, or move the rest to the next line`;
+    yield { line, start: args[index - 1].start, end: args[index].end, message };
+  }
+}
+
+/** Whether an argument and the one before it are separate words. */
+function lacksSpace(texts: readonly string[], index: number): boolean {
+  const before = texts[index - 1].slice(-60);
+  const after = texts[index].slice(0, 60);
+  const right = /^\p{L}+(?=[.,;:)]*(?: |$))/u.exec(after)?.[0];
+  // As in "ls(1),cat(1)" and "ls(1)and".
+  if (/\(\d\w*\)[,.]?$/.test(before)) return /^\p{L}{2}/u.test(after) && !affix.test(right ?? "");
+  if (right === undefined || affix.test(right)) return false;
+  const isLittle = (word: string): boolean => word.length > 1 && littleWord.test(word) && /^.[a-z]/.test(word);
+  const left = /(?<=^|[ (])\p{L}+$/u.exec(before)?.[0];
+  if (left === undefined) return isLittle(right) && right.length + after.length > 4 && /\w[\w),.]$/.test(before);
+  if (left.length < 2 || affix.test(left)) return false;
+  if (isLittle(left) || isLittle(right)) return true;
+  return left.length > 2 && right.length > 2 && /^\p{Ll}+$/u.test(right);
+}
