@@ -5,6 +5,7 @@ import { Role } from "../input/source.ts";
 import type { Engine } from "../language/engine.ts";
 import type { Roff } from "../language/roff.ts";
 import { dummy, type Node, textOf } from "../page/material.ts";
+import { typeset } from "./typesetter.ts";
 
 /** The value of a numeric expression; undefined when the text is anything else. */
 export function evaluate({ lexer, input, expression }: Roff, text: string, unit: string): number | undefined {
@@ -64,6 +65,7 @@ export function engineOf(roff: Roff): Engine {
     room: () => roff.env.lineLength.value - roff.env.indent.value,
     print: (rows) => print(roff, rows),
     put: (nodes) => pushLines(roff, [nodes]),
+    typeset: (lines, layout) => typeset(roff, lines, layout),
     announce(announcement) {
       if (structure.wanted) structure.put(structure.node(announcement));
     },

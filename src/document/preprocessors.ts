@@ -39,6 +39,7 @@ export class Preprocessors {
       layout: roff.setup.layout,
       equations,
       inline: (text, line, plain) => this.equations?.inline(text, line, plain) ?? text,
+      opensEquation: (text) => this.equations?.opens(text) ?? false,
       call: (action) => roff.handovers.line(() => withEngine(action)),
       embed: (action) => roff.handovers.escape(() => withEngine(action)),
       compatible: roff.compatibleMode,

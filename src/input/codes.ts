@@ -9,6 +9,8 @@ export enum Code {
   Newline = 10,
   /** Stands for something that the formatter has to do at this point. */
   Event = 11,
+  /** Follows the control character on a line that starts a passage. */
+  Passage = 0x18,
   /** Parts the fields of an inline call. */
   Field = 0x19,
   /** Starts a private name, and ends an inline call. */

@@ -29,6 +29,16 @@ export class InputStack {
     budget.progress = this.progress.bind(this);
   }
 
+  /** Whether nothing has been put above the text that is being read by itself. */
+  get atFloor(): boolean {
+    return this.top === this.floor;
+  }
+
+  /** Counts as progress through a fresh file, for text that was taken from it in one piece. */
+  credit(characters: number): void {
+    this.given += characters;
+  }
+
   /** The next code, or Code.End. A source stays on top until a read passes its end. */
   get(): number {
     const { top } = this;

@@ -3,6 +3,7 @@ import type { Rule } from "../diagnostics/rules.ts";
 import type { Layout } from "../line/layout.ts";
 import type { Node } from "../page/material.ts";
 import type { Announcement } from "../tree/roles.ts";
+import type { Typesetter } from "./typesetter.ts";
 
 /**
  * A macro written in TypeScript. Its arguments are split, unquoted and read in copy mode, as any
@@ -37,6 +38,8 @@ export interface Engine {
   print(rows: readonly (readonly Node[])[]): void;
   /** Adds nodes to the running text, as one input line. */
   put(nodes: readonly Node[]): void;
+  /** Takes the passages that come next in the input, which start at these lines, and has `layout` set them at once. */
+  typeset(lines: readonly number[], layout: (setter: Typesetter) => void): void;
   /** Says what stands here. It does nothing unless the tree is wanted. */
   announce(announcement: Announcement): void;
   /** Charges work to the limits. Throws when one is passed. */

@@ -19,6 +19,8 @@ export interface RegionContext {
    * math, unless `plain` characters are wanted.
    */
   inline(text: string, line: number, plain: boolean): string;
+  /** Whether a line of text ends inside a delimited equation. */
+  opensEquation(text: string): boolean;
   /** A control line that runs `action` each time that the formatter comes to it. */
   call(action: (engine: Engine) => void): string;
   /** An escape that stands in text for what `action` returns. It is nothing unless the tree is wanted. */

@@ -51,6 +51,8 @@ export class Environment {
   readonly margin = new Margin();
 
   temporaryIndent: number | undefined = undefined;
+  /** The width of the table cell that is being set, which the paragraphs of our packages keep to. */
+  measure = Number.POSITIVE_INFINITY;
   fill = true;
   adjust: number = Adjust.Both;
   /** In twelfths of a space. */

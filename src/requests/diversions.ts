@@ -3,13 +3,14 @@ import { Macro } from "../input/macro.ts";
 import type { Request, Requests } from "../language/names.ts";
 import type { Roff } from "../language/roff.ts";
 import { Line } from "../line/line.ts";
+import type { Diversion } from "../page/diversion.ts";
 import { blank, Gap, Kind, type Node } from "../page/material.ts";
 
 /** What an open diversion weighs against the memory limit. */
 const openSize = 256;
 
 /** Input, and nodes among it, as something that can be called. */
-function toMacro(material: Iterable<Node | string>, modern: boolean): Macro {
+export function toMacro(material: Iterable<Node | string>, modern: boolean): Macro {
   const nodes: Node[] = [];
   const parts: string[] = [];
   for (const item of material) {
@@ -19,8 +20,14 @@ function toMacro(material: Iterable<Node | string>, modern: boolean): Macro {
   return new Macro(parts.join(""), nodes, modern);
 }
 
-/** Ends the innermost diversion, and stores it under its name. */
-export function endDiversion(roff: Roff): void {
+export function beginDiversion(roff: Roff, name: string, opened: Roff["diverting"][number]): Diversion {
+  roff.budget.hold(openSize);
+  roff.diverting.push(opened);
+  return roff.output.divert(name);
+}
+
+/** Ends the innermost diversion, and stores it under its name unless the caller keeps its material. */
+export function endDiversion(roff: Roff, store = true): void {
   const { output, registers, filler } = roff;
   const diversion = output.diversions.at(-1);
   const opened = roff.diverting.pop();
@@ -31,7 +38,7 @@ export function endDiversion(roff: Roff): void {
     filler.env.line = opened.line;
     filler.switchTo(filler.env);
   }
-  roff.names.store(diversion.name, toMacro(diversion.material, opened.modern), opened.append);
+  if (store) roff.names.store(diversion.name, toMacro(diversion.material, opened.modern), opened.append);
   registers.set("dn", diversion.position);
   registers.set("dl", diversion.width);
 }
@@ -46,9 +53,12 @@ function divert(append: boolean, box: boolean): Request {
       endDiversion(roff);
       return;
     }
-    roff.budget.hold(openSize);
-    roff.diverting.push({ append, modern, line: box ? env.line : undefined, at: user ? locate(input) : undefined });
-    roff.output.divert(name);
+    beginDiversion(roff, name, {
+      append,
+      modern,
+      line: box ? env.line : undefined,
+      at: user ? locate(input) : undefined,
+    });
     if (!box) return;
     env.line = new Line();
     env.temporaryIndent = undefined;

@@ -2,9 +2,10 @@ import type { Requests } from "../language/names.ts";
 
 /** Line length and indents. */
 export const indents: Requests = {
-  ll({ env }, args) {
+  ll({ env, input }, args) {
+    const longest = input.top.modern && !input.top.user ? env.measure : Number.POSITIVE_INFINITY;
     const length = args.columns(env.lineLength.value);
-    env.lineLength.set(length && Math.max(length, 0));
+    env.lineLength.set(length && Math.min(Math.max(length, 0), longest));
   },
 
   in({ env }, args) {

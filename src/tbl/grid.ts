@@ -22,6 +22,8 @@ export interface Cell extends Span {
   /** Where `text` is cut for numeric alignment. */
   point: number;
   readonly block: readonly SourceLine[];
+  /** The passage that holds its roff, or -1 if `text` can stand for itself. */
+  passage: number;
   readonly style: Descriptor;
   readonly line: number;
 }
@@ -62,6 +64,20 @@ function hasContent(item: Item | undefined): item is Item {
 /** The cells that start in `row`, each once. */
 export function ownCells(row: Row, index: number): Cell[] {
   return row.cells.filter((cell, column) => cell.left === column && cell.top === index);
+}
+
+export function hasText({ kind }: Cell): boolean {
+  return kind === "text" || kind === "block";
+}
+
+/** A section is a run of rows that cannot be parted: one row, or those that a cell spans. */
+export function startsSection({ cells }: Row, index: number): boolean {
+  return cells.every((cell) => cell.top === index);
+}
+
+/** Whether a cell spans the edge to the left of a column. */
+export function isCrossed({ cells }: Row, edge: number): boolean {
+  return edge > 0 && cells[edge - 1] === cells[edge];
 }
 
 /** Whether the row holds horizontal rules and nothing else. */
@@ -145,6 +161,7 @@ class GridBuilder {
       text,
       point: -1,
       block,
+      passage: -1,
       style,
       line,
     };

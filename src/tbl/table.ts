@@ -1,15 +1,27 @@
-// The table preprocessor. options, format and data read the source; columns and grid make a model of it;
-// widths, rows, cells and rules turn the model into roff, which calls macros/tbl.tmac.
+// The table preprocessor. options, format and data read the source; columns, grid and model make a model of it.
+// Its readers are pages/ for the default layout, reading/ for --read, and structure for the tree.
+import type { Engine } from "../language/engine.ts";
 import { type Region, type RegionContext, Translation } from "../language/preprocessor.ts";
-import { field, padding } from "./cells.ts";
+import type { Typesetter } from "../language/typesetter.ts";
+import type { Layout } from "../line/layout.ts";
 import { readData } from "./data.ts";
 import { endsFormat } from "./format.ts";
 import { buildGrid, type Grid } from "./grid.ts";
+import { Table } from "./model.ts";
 import { readOptions } from "./options.ts";
-import { Output } from "./output.ts";
-import { setRows } from "./rows.ts";
+import { setOnPages } from "./pages/layout.ts";
 import { calls, Source } from "./source.ts";
-import { measureColumns } from "./widths.ts";
+import { announceTable } from "./structure.ts";
+
+const readers: Readonly<Record<Layout, (table: Table, engine: Engine, setter: Typesetter) => void>> = {
+  pages: setOnPages,
+  read: setOnPages,
+  tree: announceTable,
+};
+
+/** The work of going through a table, and through each of its cells, beside that of formatting them. */
+const tableCost = 400;
+const cellCost = 8;
 
 /** How many lines are looked at, to tell whether a format follows. */
 const longestFormat = 20;
@@ -24,16 +36,20 @@ function guessEnd(lines: readonly string[]): number {
   return end < 0 ? lines.length : end;
 }
 
-function setTable(grid: Grid, out: Output): void {
-  out.add(".nr 3C \\n(.C");
-  out.add(".cp 0");
-  out.add(".if !d 3begin .mso tbl.tmac");
-  out.add(`.3begin ${Number(grid.options.center)}`);
-  measureColumns(grid, out);
-  if (!grid.options.nowarn) out.add(".3check-width");
-  out.add(`.fc ${field}${padding}`);
-  setRows(grid, out);
-  out.add(".cp \\n(3C");
+/** Adds the call that sets the table, and after it the user's roff that the call takes from the input. */
+function handOver(grid: Grid, translation: Translation, context: RegionContext, firstLine: number): void {
+  const passages = new Translation();
+  const table = new Table(grid, passages, context, firstLine);
+  translation.add(context.call(setTable.bind(undefined, table)), firstLine);
+  passages.lines.forEach((line, index) => {
+    translation.add(line, passages.origins[index]);
+  });
+}
+
+function setTable(table: Table, engine: Engine): void {
+  const { rows, columns } = table.grid;
+  engine.spend(tableCost + cellCost * rows.length * columns.length);
+  engine.typeset(table.lines, (setter) => readers[engine.layout](table, engine, setter));
 }
 
 /** Whether a table starts at `lines[index]`: options or a whole format follow a `.TS`. */
@@ -72,11 +88,10 @@ function addTable(region: Region, context: RegionContext, translation: Translati
     context.report("bad-argument", "the table has no .TH to end its heading; add one, or remove the H", firstLine);
   }
 
-  const out = new Output(translation, firstLine, context);
   // The heading is repeated here, in any package, so the package must not look for one.
-  out.add(headed ? ".TS" : lines[0]);
-  if (grid.rows.length > 0) setTable(grid, out);
-  else for (const { kind, text, line } of grid.after) if (kind === "request") out.add(text, line);
-  if (!closed) out.add(".TE");
-  for (let index = end; index < lines.length; index++) out.add(lines[index], firstLine + index);
+  translation.add(headed ? ".TS" : lines[0], firstLine);
+  if (grid.rows.length > 0) handOver(grid, translation, context, firstLine);
+  else for (const { kind, text, line } of grid.after) if (kind === "request") translation.add(text, line);
+  if (!closed) translation.add(".TE", firstLine);
+  for (let index = end; index < lines.length; index++) translation.add(lines[index], firstLine + index);
 }
