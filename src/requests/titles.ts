@@ -2,9 +2,9 @@ import type { Arguments } from "../language/arguments.ts";
 import type { Requests } from "../language/names.ts";
 import type { Roff } from "../language/roff.ts";
 import { Token } from "../language/token.ts";
-import { layOutTitle } from "../line/title.ts";
+import { layOutRunningTitle, layOutTitle } from "../line/title.ts";
 
-function title(roff: Roff, args: Arguments): void {
+function title(roff: Roff, args: Arguments, layOut: typeof layOutRunningTitle): void {
   const { lexer, text, registers, input, env } = roff;
   lexer.skipSpaces();
   const delimiter = lexer.delimiter();
@@ -18,7 +18,7 @@ function title(roff: Roff, args: Arguments): void {
   const parts = [0, 1, 2].map(() => text.apart(readPart, true));
   if (!lexer.atLineEnd) lexer.next();
   args.end();
-  roff.filler.setter.putTitle(layOutTitle(parts, env.titleLength.value), env);
+  roff.filler.setter.putTitle(layOut(parts, env.titleLength.value), env);
 }
 
 /** Three-part titles. */
@@ -26,14 +26,16 @@ export const titles: Requests = {
   /** `.tl 'left'centre'right'`. Before the first page, it waits for the trap at the top. */
   tl(roff, args) {
     const { lexer, output, interpreter } = roff;
+    // A document may overprint on purpose. A package's titles are made of whatever it was given.
+    const layOut = roff.input.top.user ? layOutTitle : layOutRunningTitle;
     if (!output.awaitsPage) {
-      title(roff, args);
+      title(roff, args, layOut);
       return;
     }
     const restore = lexer.remember();
     interpreter.defer(() => {
       restore();
-      title(roff, args);
+      title(roff, args, layOut);
     });
     lexer.assume(Token.Newline);
     output.page.begin(0);
