@@ -15,6 +15,12 @@ const ownMacros: readonly (readonly [Package, ReadonlySet<string>])[] = [
 /** The macros that both man and ms have. */
 const sharedMacros = words("SH LP PP IP RS B I BI SM");
 
+/** RFCs and drafts call no macro of ms. They only set its running titles, and leave the page traps to it. */
+function setsRunningTitles(head: string): boolean {
+  const titles = head.match(/^\.ds +[LCR][HF]\b/gm) ?? [];
+  return titles.length > 1 && !/^[.'][ \t]*wh[ \t]+0/m.test(head);
+}
+
 /** Whether a package is for papers, not manual pages. */
 export function isPaper(name: string | undefined): name is "ms" | "me" | "mm" {
   return name === "ms" || name === "me" || name === "mm";
@@ -58,5 +64,5 @@ export function detectPackage(head: string): Detected {
       wanted ??= owner;
     }
   }
-  return { wanted, titled: false, certain };
+  return { wanted: wanted ?? (setsRunningTitles(head) ? "ms" : undefined), titled: false, certain };
 }

@@ -1,5 +1,6 @@
 // Loads macro packages: those that `-m` names, or the one that a document shows it needs.
 import { macroFiles } from "../generated/macros.ts";
+import { privateName } from "../input/codes.ts";
 import type { InputFile } from "../input/file.ts";
 import type { Roff } from "../language/roff.ts";
 import { Script } from "../language/script.ts";
@@ -11,6 +12,9 @@ import { engineOf } from "./engine.ts";
 const packageNames: ReadonlyMap<string, Package | "manual" | "none"> = new Map([
   ["s", "ms"],
   ["ms", "ms"],
+  ["gs", "ms"],
+  ["spdf", "ms"],
+  ["pm", "ms"],
   ["e", "me"],
   ["me", "me"],
   ["m", "mm"],
@@ -23,6 +27,8 @@ const packageNames: ReadonlyMap<string, Package | "manual" | "none"> = new Map([
   ["mandoc", "manual"],
   ["none", "none"],
   ["tty-char", "none"],
+  ["pspic", "none"],
+  ["pdfpic", "none"],
 ] as const);
 
 /** Ours are used for these names whatever `-M` offers. For any other, a package of the user's comes first. */
@@ -31,12 +37,20 @@ const reserved = /^(?:m?s|m?an|m?doc|m?andoc|none|tty-char|an-ext|tbl|www)$|\//;
 /** The calls that preprocessors leave, which need no definition. */
 const regionMarks = new Set(["TS", "TE", "T&", "EQ", "EN", "PS", "PE"]);
 
+/** The macros of pictures.tmac, which serve every package. */
+const pictureMacros = new Set(["PSPIC", "PDFPIC", "BP"]);
+
 const scripts = new Map<string, Script>();
 
 function scriptOf(name: string): Script | undefined {
   const text = macroFiles.get(name);
   if (text !== undefined && !scripts.has(name)) scripts.set(name, new Script(text));
   return scripts.get(name);
+}
+
+/** A macro that groff's package lacks has this name, until a document calls it without defining it. */
+function spareName(macro: string): string {
+  return privateName(`ts:spare-${macro}`);
 }
 
 export function isBuiltInPackage(name: string): boolean {
@@ -128,8 +142,21 @@ export class Packages {
 
   private find(macro: string): (() => void) | undefined {
     if (regionMarks.has(macro)) return () => {};
+    if (this.roff.names.defined(spareName(macro))) return () => this.adopt(macro);
     const titled = macro === "TH" ? "man" : macro === "Dd" ? "mdoc" : undefined;
     const name = (this.manual && titled) || (this.guess && packageOfMacro(macro, this.guess));
-    return name && !this.loaded.has(name) ? () => this.load(name) : undefined;
+    if (!pictureMacros.has(macro) && (!name || this.loaded.has(name))) return undefined;
+    return () => {
+      this.roff.interpreter.defer(() => this.adopt(macro));
+      if (name) this.load(name);
+      else this.push("pictures.tmac");
+    };
+  }
+
+  /** Gives a spare macro the name by which the document has called it. As a string, that name stays empty. */
+  private adopt(macro: string): void {
+    const { names } = this.roff;
+    if (names.defined(macro) || !names.defined(spareName(macro))) return;
+    names.bind(macro, { run: () => `.${spareName(macro)} \\$@\n` });
   }
 }

@@ -36,6 +36,8 @@ const modernSyntax = /\\[fn*]?\[[\w.-]*\]|\\n\(\.g|^\.(?:de1?|ds|nr) +[\w-]{4}/m
 const enoughEvidence = 3;
 
 export class Dialect {
+  /** The user's text calls `.P2`, so its `.P1` begins a listing. */
+  hasListings = false;
   private glued = 0;
   private modern = false;
   /** The first and the latest piece of the user's text, until they have been searched for groff's syntax. */
@@ -50,6 +52,7 @@ export class Dialect {
   /** Notes a piece of the user's file. */
   survey(text: string): void {
     this.unsearched[Math.min(this.unsearched.length, 1)] = text;
+    this.hasListings ||= text.startsWith(".P2") || text.includes("\n.P2");
   }
 
   /** Whether `rest`, the line after a defined two-letter name, is that name's argument. */

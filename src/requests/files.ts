@@ -25,6 +25,12 @@ function metered(file: InputFile, { budget }: Roff): InputFile {
   };
 }
 
+/** Loads ours for a package that a system keeps among its own files, such as /usr/lib/tmac/tmac.s. */
+function loadsPackage({ setup }: Roff, path: string): boolean {
+  const name = /(?:^|\/)(?:tmac\.(\w+)|([\w-]+)\.tmac|macros\/(an|ms|mm)[nt]?)$/.exec(path)?.slice(1).join("");
+  return name !== undefined && setup.loadBuiltIn(`${name}.tmac`);
+}
+
 /** Opens the file that the argument names; with `inPackages`, the macro directories are tried too. */
 function open(roff: Roff, args: Arguments, inPackages: boolean, quiet = false): InputFile | undefined {
   const { host, input, faults } = roff;
@@ -32,10 +38,14 @@ function open(roff: Roff, args: Arguments, inPackages: boolean, quiet = false): 
   args.end();
   if (!name) return undefined;
   roff.budget.spend(openCost);
+  const sourced = args.request.startsWith("so");
+  if (sourced && /^\/(?:usr|sys|lib|opt)\/(?:.*\/)?(?:tmac|macros)\//.test(name) && loadsPackage(roff, name))
+    return undefined;
   const packaged = inPackages ? host.macros(name) : undefined;
   if (packaged && !("problem" in packaged)) return packaged;
   const file = host.include(name, input.innermost(Role.File)?.file?.reader.name ?? locate(input).file);
   if (!("problem" in file)) return metered(file, roff);
+  if (sourced && file.problem === "missing" && loadsPackage(roff, name)) return undefined;
   if (!quiet || file.problem !== "missing") faults.unopened(args.request, name, file);
   return undefined;
 }

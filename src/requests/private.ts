@@ -1,6 +1,7 @@
 // The requests behind our packages and preprocessors. Their names cannot be typed, so no document can reach them.
 import { isRule, type Rule } from "../diagnostics/rules.ts";
 import { privateName } from "../input/codes.ts";
+import { Role } from "../input/source.ts";
 import type { Arguments } from "../language/arguments.ts";
 import type { Request, Requests } from "../language/names.ts";
 import type { Roff } from "../language/roff.ts";
@@ -17,6 +18,18 @@ function withRule(run: (roff: Roff, rule: Rule, args: Arguments) => void): Reque
 function fields(line: string): string[] {
   return Array.from(line.matchAll(/"((?:[^"]|"")*)"?|((?:\\.|[^ ])+)/g), ([, quoted, bare]) => bare ?? quoted);
 }
+
+/** A request that answers a question in the register that it names. */
+function answering(answer: (roff: Roff) => number | boolean): Request {
+  return (roff, args) => {
+    const register = args.word();
+    if (register) roff.registers.set(register, Number(answer(roff)));
+  };
+}
+
+/** A star, a dagger, or a raised or bracketed number. */
+const typedMark =
+  /^(?:\\&|\\f.|\\s[-+]?\d+)*(?:[*†‡§]|\\[([](?:d[gd]|sc|\*\*)|\\u|\\\*[{*]|\\\*\[\{|[[(]?\d{1,2}[\]).]\s)/;
 
 const table: Requests = {
   "ts:report": withRule(({ faults }, rule, args) => faults.report(rule, args.message())),
@@ -35,6 +48,13 @@ const table: Requests = {
     const name = args.message();
     if (structure.wanted) structure.put(structure.end(name.trim()));
   },
+
+  "ts:has-listings": answering(({ dialect }) => dialect.hasListings),
+  /** Whether the next line of the file begins with a footnote's mark. */
+  "ts:marked-ahead": answering(({ input }) => {
+    const file = input.innermost(Role.File);
+    return file !== undefined && typedMark.test(file.text.slice(file.offset, file.offset + 40));
+  }),
 
   /** `.ts:call N`: runs what a preprocessor has left for this place. */
   "ts:call"({ handovers, input }, args) {
