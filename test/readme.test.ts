@@ -11,7 +11,7 @@ const blocks = (kind) =>
 
 function shell(line, files = {}) {
   // Off a terminal, less is cat.
-  const tools = { tsroff: `exec "${process.execPath}" "${bin}" "$@"`, less: "exec cat", npx: 'exec "$@"' };
+  const tools = { tsroff: `exec "${process.execPath}" "${bin}" "$@"`, less: "exec cat", npx: 'shift 3; exec "$@"' };
   const box = new Sandbox(files);
   for (const folder of ["samples", "man"]) cpSync(join(root, folder), box.path(folder), { recursive: true });
   for (const folder of ["tools", "doc", "node_modules"]) mkdirSync(box.path(folder));

@@ -28,6 +28,8 @@ export const forNode = {
 /** Most documents need none of these, so each is a bundle of its own, loaded when one of its exports is called. */
 const parts = {
   many: { "src/cli/many.ts": ["runMany", "work"] },
+  reading: { "src/cli/reading.ts": ["read"] },
+  wildcards: { "src/cli/wildcards.ts": ["expandWildcards"] },
   unpack: { "src/unpack/unpack.ts": ["unpack"] },
   multibyte: { "src/input/decode-multibyte.ts": ["multibyteDecoder"] },
   mdoc: { "src/mdoc/mdoc.ts": ["installMdoc"] },
@@ -69,6 +71,8 @@ async function writeBundle(name, options) {
   const { outputFiles } = await build({
     ...forNode,
     ...options,
+    // fdir, under tinyglobby, passes it to createRequire.
+    define: { "import.meta.url": "__dirname" },
     plugins: [deferParts(name), modernBuffers, notePackages],
     write: false,
   });

@@ -5,7 +5,9 @@ import type { Settings } from "../document/settings.ts";
 import { localNow } from "../library/clock.ts";
 import * as values from "../library/values.ts";
 import { OptionError } from "../library/values.ts";
+import { readDriverFlags } from "./driver-flags.ts";
 import { readOptions } from "./getopt.ts";
+import { devicesInstead, groffDevices, groffOnly } from "./groff-only.ts";
 import { rulesNamed, rulesShownByDefault } from "./warnings.ts";
 
 type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
@@ -17,7 +19,13 @@ export interface Command {
   settings: Mutable<Omit<Settings, "style" | "findLanguage">>;
   /** Undefined leaves the choice to where the output goes. */
   style?: Settings["style"];
+  /** The style is the command line's choice. */
+  styleAsked?: boolean;
+  /** False after `--no-pager`. */
+  paging: boolean;
   encoding?: string;
+  /** `-D`: for a file that neither names its encoding nor is UTF-8. */
+  fallbackEncoding?: string;
   macroFolders: string[];
   includeFolders: string[];
   unsafe: boolean;
@@ -25,8 +33,10 @@ export interface Command {
   inputAfterFiles: boolean;
   /** `-q`. */
   quiet: boolean;
-  /** The letters given to groff's terminal driver with `-P`. */
-  driverFlags: string;
+  /** `-E`. */
+  silent?: boolean;
+  /** The words given to groff's terminal driver with `-P`. */
+  driverFlags: string[];
   /** The rules whose diagnostics are shown while formatting. */
   shown: Set<string>;
   /** Those that `-w` has named: they are shown even where they cost the reader nothing. */
@@ -64,6 +74,7 @@ export const options: Readonly<Record<string, Option>> = {
   T: {
     takes: "a device",
     apply({ settings }, device, option) {
+      if (groffDevices.test(device)) throw new OptionError(`${option} ${device}: ${devicesInstead}`);
       Object.assign(settings, values.deviceSettings(values.oneOf(option, device, values.devices)));
     },
   },
@@ -71,6 +82,12 @@ export const options: Readonly<Record<string, Option>> = {
     takes: "an encoding",
     apply(command, name, option) {
       command.encoding = values.encodingName(option, name);
+    },
+  },
+  D: {
+    takes: "an encoding",
+    apply(command, name, option) {
+      command.fallbackEncoding = values.encodingName(option, name);
     },
   },
   r: {
@@ -118,12 +135,12 @@ export const options: Readonly<Record<string, Option>> = {
       for (const rule of rulesNamed(option, name)) shown.delete(rule);
     },
   },
-  P: {
-    takes: "flags such as -c",
-    apply(command, flags) {
-      command.driverFlags += flags;
-    },
-  },
+  E: { apply: (command) => Object.assign(command, { silent: true }) },
+  P: { takes: "flags such as -c", apply: (command, flags) => command.driverFlags.push(flags) },
+  f: { ...accepted, takes: "a font family" },
+  F: { ...accepted, takes: "a directory" },
+  b: accepted,
+  N: accepted,
   c: accepted,
   e: accepted,
   k: accepted,
@@ -145,6 +162,7 @@ export const options: Readonly<Record<string, Option>> = {
   },
   continuous: { apply: ({ settings }) => Object.assign(settings, { continuous: true }) },
   read: { apply: ({ settings }) => Object.assign(settings, { read: true }) },
+  "no-pager": { apply: (command) => Object.assign(command, { paging: false }) },
   fragment: { apply: ({ settings }) => Object.assign(settings, { fragment: true }) },
   equations: {
     takes: "stacked or line",
@@ -211,13 +229,14 @@ export function parseArguments(args: string[], env: NodeJS.ProcessEnv): Command 
     unsafe: false,
     inputAfterFiles: false,
     quiet: false,
-    driverFlags: "",
+    paging: true,
+    driverFlags: [],
     shown: rulesShownByDefault(),
     asked: new Set(),
     ignored: new Set(),
     outDir: "",
   };
-  for (const { option, spelling, value } of readOptions(args, options, command.files)) {
+  for (const { option, spelling, value } of readOptions(args, options, command.files, groffOnly)) {
     option.apply(command, value, spelling);
     if (command.mode === "help" || command.mode === "version") return command;
   }
@@ -233,11 +252,15 @@ function completed(command: Command): Command {
   if (command.mode === "out-dir" && command.files.includes("-")) {
     throw new OptionError("--out-dir needs files, since standard input has no name to write to");
   }
+  if (command.silent) command.shown.clear();
   for (const rule of command.ignored) command.shown.delete(rule);
   for (const rule of command.asked) if (!command.shown.has(rule)) command.asked.delete(rule);
-  // To groff's driver, -b and -u turn off bold and underline, and -c asks for overstrikes.
-  const flags = command.driverFlags;
-  if (flags.includes("c")) command.style ??= flags.includes("b") && flags.includes("u") ? "plain" : "overstrike";
+  if (command.driverFlags.length > 0) {
+    const { style, driver } = readDriverFlags(command.driverFlags);
+    command.style ??= style;
+    command.settings.driver = driver;
+  }
+  command.styleAsked = command.style !== undefined;
   return command;
 }
 

@@ -10,7 +10,7 @@ import { runBatch, type Task } from "./batch.ts";
 import { OutputError, writeError, writeOutput } from "./descriptors.ts";
 import { displayName, settingsOf, withDocument } from "./format.ts";
 import { Status } from "./status.ts";
-import { allowsEscapes, isTerminal } from "./terminal.ts";
+import { allowsEscapes, forcesEscapes, isTerminal } from "./terminal.ts";
 
 interface Checked {
   readable: boolean;
@@ -21,7 +21,9 @@ function reportFor({ format, excerpts }: Command): Report {
   if (format === "json") return jsonReport();
   if (format === "github") return githubReport();
   if (format === "sarif") return sarifReport(version, process.platform === "win32");
-  return excerpts ? textReport(allowsEscapes(process.env), process.stdout.columns || 80) : textReport(false, 0);
+  return excerpts
+    ? textReport(allowsEscapes(process.env), process.stdout.columns || 80)
+    : textReport(forcesEscapes(process.env) ?? false, 0);
 }
 
 export async function checkFiles(command: Command): Promise<number> {

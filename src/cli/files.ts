@@ -33,7 +33,8 @@ export class DocumentFiles {
   /** Opens a file from the command line. Throws an InputError when it cannot be read. */
   open(name: string, first: boolean): InputFile {
     if (name === "-") return this.standardInput.document(first);
-    const file = this.opener.open(name, name, { encoding: this.command.encoding }, false);
+    const { encoding, fallbackEncoding } = this.command;
+    const file = this.opener.open(name, name, { encoding, inherited: fallbackEncoding }, false);
     this.pages.push(name);
     return this.remember(file);
   }
@@ -44,7 +45,8 @@ export class DocumentFiles {
     // A page that is only ".so man8/other.8" means its own tree, wherever tsroff is run.
     const trees = sectionFolder.test(name.split("/")[0]) ? askers.flatMap((page) => manualRoot(page) ?? []) : [];
     const folders = [...this.command.includeFolders, ...trees, ".", ...homes];
-    const options = { encoding: this.command.encoding, inherited: this.opened.get(from) };
+    const { encoding, fallbackEncoding } = this.command;
+    const options = { encoding, inherited: this.opened.get(from) ?? fallbackEncoding };
     const file = this.search(name, folders, ["", ...packedEndings], options);
     if (file) return file;
     const shown = new Set([...this.command.includeFolders, ...trees, ".", ...askers.map(dirname)]);

@@ -9,11 +9,15 @@ interface Given<Option> {
   readonly value: string;
 }
 
-/** `table` has each option by its letter or long name; `takes` describes its argument. Operands are added to `files`. */
+/**
+ * `table` has each option by its letter or long name; `takes` describes its argument. Operands are added to `files`.
+ * `refused` says, for the letters of other programs, what to do instead.
+ */
 export function* readOptions<Option extends { readonly takes?: string }>(
   args: readonly string[],
   table: Readonly<Record<string, Option>>,
   files: string[],
+  refused: Readonly<Record<string, string>> = {},
 ): Generator<Given<Option>> {
   let at = 0;
 
@@ -41,6 +45,9 @@ export function* readOptions<Option extends { readonly takes?: string }>(
     if (whole.length > 2 && Object.hasOwn(table, whole.slice(1))) throw unknown(whole, table);
     for (let index = 1; index < word.length; index++) {
       const option = table[word[index]];
+      const refusal = refused[word[index]];
+      // A whole word, such as -limt, is more likely a slip.
+      if (refusal && !/^-[a-z]{4}/.test(word)) throw new OptionError(`-${word[index]}: ${refusal}`);
       if (!option) throw unknown(whole, table);
       yield given(option, `-${word[index]}`, (option.takes && word.slice(index + 1)) || undefined);
       if (option.takes) break;

@@ -5,9 +5,11 @@ import { writeError, writeOutput } from "./descriptors.ts";
 import { formatFiles, requirePackages } from "./format.ts";
 import { help } from "./help.ts";
 import { runMany } from "./many.ts";
+import { read } from "./reading.ts";
 import { explain, Status } from "./status.ts";
-import { isTerminal, terminalSettings } from "./terminal.ts";
+import { isTerminal, pipeSettings, terminalSettings } from "./terminal.ts";
 import type { Tuning } from "./tuning.ts";
+import { expandWildcards } from "./wildcards.ts";
 
 /** `typical` says that a document was read, so that the code compiled by now is worth keeping. */
 export async function main(args: string[], tuning?: Tuning): Promise<{ status: number; typical: boolean }> {
@@ -26,14 +28,22 @@ export async function main(args: string[], tuning?: Tuning): Promise<{ status: n
 
 function run(command: Command, tuning: Tuning | undefined): number | Promise<number> {
   requirePackages(command);
+  if (process.platform === "win32" && command.files.some((name) => /[*?]/.test(name))) {
+    command.files = expandWildcards(command.files);
+  }
   if (command.mode !== "format") {
     tuning?.expectLongWork();
     return runMany(command);
   }
-  if (isTerminal(1)) {
-    const { style, ...rest } = terminalSettings(process.stdout.columns, process.env, command.style);
-    command.style = style;
-    Object.assign(command.settings, rest);
-  }
-  return formatFiles(command.files, command, { output: writeOutput, error: writeError }, tuning);
+  const { env } = process;
+  const { settings } = command;
+  const onTerminal = isTerminal(1);
+  const { style, ...rest } = onTerminal
+    ? terminalSettings(process.stdout.columns, env, command.style)
+    : pipeSettings(env, command.style, settings.read ?? false);
+  command.style = style;
+  Object.assign(settings, rest);
+  const streams = { output: writeOutput, error: writeError };
+  if (!settings.read) return formatFiles(command.files, command, streams, tuning);
+  return read(command, onTerminal, streams, (each, to) => formatFiles(each.files, each, to, tuning));
 }

@@ -62,7 +62,8 @@ export class StandardInput {
   }
 
   private opened(interactive: boolean): InputFile {
-    this.file ??= this.opener.openStandardInput(standardInputName, { encoding: this.command.encoding, interactive });
+    const { encoding, fallbackEncoding: inherited } = this.command;
+    this.file ??= this.opener.openStandardInput(standardInputName, { encoding, inherited, interactive });
     return this.file;
   }
 }

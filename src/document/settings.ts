@@ -1,5 +1,6 @@
 import type { Limits } from "../diagnostics/limits.ts";
 import type { HypherLanguage } from "../line/hypher.ts";
+import type { Driver } from "../terminal/driver.ts";
 
 export type { HypherLanguage };
 
@@ -24,6 +25,8 @@ export interface Settings {
   readonly fragment?: boolean;
   /** Writes links as OSC 8 sequences; only with the ansi style. */
   readonly links?: boolean;
+  /** `-P`. */
+  readonly driver?: Driver;
   /** `-C`. */
   readonly compatible?: boolean;
   /** `-r`: names and numeric expressions. */

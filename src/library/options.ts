@@ -43,7 +43,7 @@ export interface DocumentOptions {
 export interface RenderOptions extends DocumentOptions {
   /** How bold and underline are written. Default: "overstrike". */
   style?: "overstrike" | "ansi" | "plain";
-  /** Writes links as OSC 8 sequences, in the ansi style. */
+  /** Writes links as OSC 8 sequences, in the ansi style. Default: on with `read`. */
   links?: boolean;
   /** One long page, with no running heads or bottom padding. */
   continuous?: boolean;
@@ -139,7 +139,7 @@ export function settingsFrom(options: RenderOptions): Settings {
     macros: [options.macros ?? []].flat().map(values.packageName),
     ...values.deviceSettings(options.device ?? "utf8"),
     style: options.style ?? "overstrike",
-    links: options.links && options.style === "ansi",
+    links: (options.links ?? options.read) && options.style === "ansi",
     registers: Object.entries(options.registers ?? {}).map(([name, value]) => [name, String(value)]),
     strings: Object.entries(options.strings ?? {}),
     pages: options.pages === undefined ? undefined : values.pageRanges("pages", options.pages),

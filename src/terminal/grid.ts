@@ -72,6 +72,7 @@ export class Grid {
 
   /** Draws a horizontal or vertical rule, both ends included. A terminal cannot draw a slope. */
   rule(row: number, column: number, rows: number, columns: number): void {
+    if (this.writer.driver.noRules) return;
     this.budget.spend(16 * (Math.abs(rows) + Math.abs(columns)));
     const ends = (step: number, last: number): number => (step === 0 ? ruleStart : 0) | (step === last ? ruleEnd : 0);
     if (columns === 0) {
@@ -94,7 +95,10 @@ export class Grid {
     const used = this.count > 0 || this.writtenRow > 1;
     this.writeRows(Number.POSITIVE_INFINITY);
     const padding = this.continuous ? 0 : length - this.writtenRow;
-    if (used || (padding >= 0 && !this.continuous)) this.rows.end(1 + Math.max(padding, 0));
+    if (this.writer.driver.formFeeds && !this.continuous) {
+      if (used) this.rows.end(1);
+      if (padding > 0 || !used) this.writer.formFeed();
+    } else if (used || (padding >= 0 && !this.continuous)) this.rows.end(1 + Math.max(padding, 0));
     this.writtenRow = 1;
     this.lastRow = 0;
     this.writer.flush();

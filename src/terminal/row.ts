@@ -22,6 +22,9 @@ export class RowWriter {
   private spaceEmphasis = Emphasis.None;
   private target = "";
   private linkOpen = false;
+  /** The links so far that did not end in the row where they began, and the number of this one if it is such a link. */
+  private longLinks = 0;
+  private linkId = 0;
 
   constructor(
     private readonly writer: Writer,
@@ -40,7 +43,7 @@ export class RowWriter {
     else if (column < this.column && writer.overstrikes) writer.backspaces(this.column - column);
     this.column = column + width;
     if (this.target !== "" && !this.linkOpen) {
-      writer.link(this.target);
+      writer.link(this.target, this.linkId);
       this.linkOpen = true;
     }
     if (mark < Emphasis.Doubled) writer.text(text, mark);
@@ -51,12 +54,17 @@ export class RowWriter {
   putCells(cells: Cell[]): void {
     cells.sort((a, b) => a.column - b.column || rank(a) - rank(b));
     const joined = this.joinRules(cells);
-    for (const { column, width, text, mark } of this.writer.overstrikes ? joined : flatten(joined)) {
+    const struck = this.writer.driver.noOverstrikes ? lastStruck(joined) : joined;
+    const shown = this.writer.overstrikes ? struck : flatten(struck);
+    let linkMarks = 0;
+    for (const { mark } of shown) if ((mark & markBits) === Mark.Link) linkMarks++;
+    for (const { column, width, text, mark } of shown) {
       const kind = mark & markBits;
       if (kind === Mark.UnderlineSpaces) this.spaceEmphasis = text ? Emphasis.Underline : Emphasis.None;
       else if (kind === Mark.Link) {
         this.closeLink();
         this.target = text;
+        this.linkId = --linkMarks === 0 && text !== "" ? ++this.longLinks : 0;
       } else this.put(column, width, text, mark);
     }
   }
@@ -79,7 +87,7 @@ export class RowWriter {
     // Striking a combining mark or part of an emoji sequence again would tear it from its base.
     const tears = writer.overstrikes && (width === 0 || (text.length > 1 && [...text].length > 1));
     writer.text(text, tears ? Emphasis.None : single);
-    if (emphasis & Emphasis.Doubled && writer.overstrikes && !tears) {
+    if (emphasis & Emphasis.Doubled && writer.overstrikes && !tears && !writer.driver.noOverstrikes) {
       writer.backspaces(width);
       writer.text(text, single);
     }
@@ -97,6 +105,11 @@ export class RowWriter {
       return false;
     });
   }
+}
+
+/** Drops each character that the next one strikes over. */
+function lastStruck(cells: readonly Cell[]): Cell[] {
+  return cells.filter(({ column, width }, index) => width === 0 || cells[index + 1]?.column !== column);
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { Budget } from "../diagnostics/budget.ts";
+import type { Driver } from "./driver.ts";
 
 /** How a character is shown. The values add up. */
 export enum Emphasis {
@@ -19,6 +20,21 @@ const margin = 32;
 /** Terminals ignore a longer link. */
 const longestTarget = 4096;
 
+/** The sequences that turn each form of italics on and off. */
+const italicCodes = {
+  underline: ["\x1b[4m", "\x1b[24m"],
+  italic: ["\x1b[3m", "\x1b[23m"],
+  reverse: ["\x1b[7m", "\x1b[27m"],
+} as const;
+
+/** What is left of each emphasis in the overstrike style, by its value. */
+function struckEmphases({ noBold, noUnderline, boldItalics }: Driver): Emphasis[] {
+  const bold = noBold ? Emphasis.None : Emphasis.Bold;
+  const underline = noUnderline ? Emphasis.None : Emphasis.Underline;
+  const both = boldItalics === "bold" ? bold : boldItalics === "underline" ? underline : bold | underline;
+  return [Emphasis.None, underline, bold, both];
+}
+
 /** Buffers that earlier documents have finished with. */
 const spareBuffers: Uint8Array[] = [];
 
@@ -31,21 +47,26 @@ export class Writer {
   /** The emphasis that ANSI codes have turned on. */
   private shown = Emphasis.None;
   private linked = false;
+  private readonly struck: Emphasis[];
+  private readonly italics: readonly [on: string, off: string];
 
   constructor(
     style: Style,
     private readonly latin1: boolean,
     private readonly sink: (bytes: Uint8Array) => void,
     private readonly budget: Budget,
+    readonly driver: Driver = {},
   ) {
+    this.struck = struckEmphases(driver);
+    this.italics = italicCodes[driver.italics ?? "underline"];
     this.overstrikes = style === "overstrike";
     this.ansi = style === "ansi";
   }
 
   text(text: string, emphasis: Emphasis): void {
     if (this.ansi) this.show(emphasis);
-    else if (emphasis !== Emphasis.None && this.overstrikes) {
-      this.overstrike(text, emphasis);
+    else if (this.overstrikes && this.struck[emphasis] !== Emphasis.None) {
+      this.overstrike(text, this.struck[emphasis]);
       return;
     }
     this.raw(text);
@@ -73,7 +94,9 @@ export class Writer {
   }
 
   spaces(count: number, emphasis: Emphasis): void {
-    if (emphasis !== Emphasis.None) this.text(" ".repeat(count), emphasis);
+    // grotty underlines the spaces of `cu` even under -u.
+    if (emphasis !== Emphasis.None && this.overstrikes) this.overstrike(" ".repeat(count), emphasis);
+    else if (emphasis !== Emphasis.None) this.text(" ".repeat(count), emphasis);
     else {
       if (this.ansi) this.show(emphasis);
       this.repeat(32, count);
@@ -89,13 +112,17 @@ export class Writer {
     this.repeat(10, count);
   }
 
-  /** Starts a hyperlink, or ends one when the target is empty. */
-  link(target: string): void {
+  formFeed(): void {
+    this.raw("\f");
+  }
+
+  /** Starts a hyperlink, or ends one when the target is empty. The parts of one link share an `id` above 0. */
+  link(target: string, id = 0): void {
     const encoded = target.replace(/[^!-~]+/g, (text) =>
       Array.from(new TextEncoder().encode(text), (byte) => `%${byte.toString(16).padStart(2, "0")}`).join(""),
     );
     if (!this.ansi || encoded.length > longestTarget) return;
-    this.control(`\x1b]8;;${encoded}\x1b\\`);
+    this.control(`\x1b]8;${id > 0 ? `id=${id}` : ""};${encoded}\x1b\\`);
     this.linked = target !== "";
   }
 
@@ -122,7 +149,7 @@ export class Writer {
   private show(emphasis: Emphasis): void {
     const change = emphasis ^ this.shown;
     if (change & Emphasis.Bold) this.control(emphasis & Emphasis.Bold ? "\x1b[1m" : "\x1b[22m");
-    if (change & Emphasis.Underline) this.control(emphasis & Emphasis.Underline ? "\x1b[4m" : "\x1b[24m");
+    if (change & Emphasis.Underline) this.control(this.italics[emphasis & Emphasis.Underline ? 0 : 1]);
     this.shown = emphasis;
   }
 

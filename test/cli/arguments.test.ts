@@ -49,7 +49,7 @@ test("values may be joined to their options, and letters grouped, as in groff", 
 test.each([
   ["-P-c", "overstrike"],
   ["-P-cbou", "plain"],
-  ["-P -c -P -b -P -u", "plain"],
+  ["-P -c -P -b -P -o -P -u", "plain"],
   ["-P-cbou --style=ansi", "ansi"],
   ["-c", undefined],
 ])("%s asks for the style %s", (line, style) => {
@@ -64,7 +64,11 @@ test.each([
   ["-y", "unknown option -y; tsroff --help"],
   ["--constructor", "unknown option --constructor"],
   ["--style plian", "did you mean plain?"],
-  ["-Tps", '-T cannot be "ps"; use one of utf8, ascii, latin1'],
+  ["-Tpaper", '-T cannot be "paper"; use one of utf8, ascii, latin1'],
+  ["-Tps", "-T ps: tsroff writes text for terminals, HTML and Markdown"],
+  ["-tZ", "-Z: there is no intermediate output; tsroff writes"],
+  ["-G", "-G: grap is not built in"],
+  ["-limt 3", "unknown option -limt"],
   ["--width", "--width needs a number of columns"],
   ["--out-dir --check", "--out-dir needs a directory"],
   ["--width 0", "--width takes a whole number"],
@@ -99,7 +103,7 @@ test("the help, the manual page and the reference name every option", () => {
   const reference = readFileSync(join(root, "docs/command.md"), "utf8");
   const named = (text: string) => new Set(text.match(/(?<![\w-])(--[a-z][a-z-]+|-[A-Za-z](?![\w-]))/g));
   const all = Object.keys(options).map((name) => (name.length > 1 ? `--${name}` : `-${name}`));
-  const onlyForGroff = ["-P", "-c", "-e", "-k", "-p", "-s", "-S", "-t", "-h", "-v"];
+  const onlyForGroff = ["-P", "-b", "-f", "-F", "-N", "-c", "-e", "-k", "-p", "-s", "-S", "-t", "-h", "-v"];
   expect(named(manual)).toEqual(new Set(all));
   expect(named(help)).toEqual(new Set(all.filter((name) => !onlyForGroff.includes(name))));
   expect(all.filter((name) => !named(reference).has(name))).toEqual([]);
@@ -110,6 +114,10 @@ test.each([
   ["a window", 120, {}, { style: "ansi", links: true, manWidth: 117 }],
   ["MANWIDTH", 120, { MANWIDTH: "80" }, { manWidth: 78 }],
   ["a MANWIDTH that is no number", 60, { MANWIDTH: "wide" }, { manWidth: 58 }],
+  ["COLUMNS", 120, { COLUMNS: "40" }, { manWidth: 39 }],
+  ["MANWIDTH before COLUMNS", 120, { MANWIDTH: "80", COLUMNS: "40" }, { manWidth: 78 }],
+  ["FORCE_COLOR before NO_COLOR", 80, { FORCE_COLOR: "1", NO_COLOR: "1" }, { style: "ansi" }],
+  ["FORCE_COLOR=0", 80, { FORCE_COLOR: "0" }, { style: "plain" }],
   ["a window of unknown size", 0, {}, { manWidth: undefined }],
   ["NO_COLOR", 80, { NO_COLOR: "1" }, { style: "plain", links: false }],
   ["an empty NO_COLOR", 80, { NO_COLOR: "" }, { style: "ansi" }],
