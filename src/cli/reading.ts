@@ -74,12 +74,13 @@ function formatAll(wanted: readonly Wanted[], command: Command, streams: Streams
 /** The directory of a translation tells its language, and sometimes its encoding: ru.KOI8-R. */
 function forPage(command: Command, { path, language }: Page): Command {
   const { settings } = command;
+  const macros = settings.macros.every(isLocale) ? [...settings.macros, "mandoc"] : settings.macros;
   const [, tag = "", charset] = /^([a-z]+)[^.]*(?:\.([\w-]+))?/.exec(language) ?? [];
   return {
     ...command,
     files: [path],
     fallbackEncoding: command.fallbackEncoding ?? (charset && findEncoding(charset)),
-    settings: { ...settings, macros: isLocale(tag) ? [tag, ...settings.macros] : settings.macros },
+    settings: { ...settings, macros: [...(isLocale(tag) ? [tag] : []), ...macros] },
   };
 }
 

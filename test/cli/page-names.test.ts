@@ -42,7 +42,7 @@ test.each([
 });
 
 test("the user's language comes first, and MANSECT orders the sections", () => {
-  expect(read("knob lever", { LANG: "de_AT.UTF-8" }).found).toBe("Befehl lever");
+  expect(read("knob lever", { LANG: "de_AT.UTF-8" })).toMatchObject({ found: "Befehl lever", stderr: "" });
   expect(read("knob", { LANG: "de_AT.UTF-8", LC_ALL: "C" }).found).toBe("command");
   expect(read("knob", { MANSECT: "5:1" }).found).toBe("format");
 });
