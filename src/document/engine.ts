@@ -1,10 +1,11 @@
 import { spell } from "../input/codes.ts";
 import { locate } from "../input/locate.ts";
 import { Macro } from "../input/macro.ts";
-import { Role } from "../input/source.ts";
-import type { Engine } from "../language/engine.ts";
+import { type Call, Role } from "../input/source.ts";
+import type { Engine, NativeMacro } from "../language/engine.ts";
 import type { Roff } from "../language/roff.ts";
 import { dummy, type Node, textOf } from "../page/material.ts";
+import { measure, perform } from "./perform.ts";
 import { typeset } from "./typesetter.ts";
 
 /** The value of a numeric expression; undefined when the text is anything else. */
@@ -42,13 +43,17 @@ function print(roff: Roff, rows: readonly (readonly Node[])[]): void {
   filler.breakLine();
 }
 
+function runNative(roff: Roff, macro: NativeMacro, call: Call): void {
+  perform(roff, macro(call.args.map(spell)), call);
+}
+
 /** What a package written in TypeScript, or a preprocessor's model, sees of the formatter. */
 export function engineOf(roff: Roff): Engine {
   const { names, registers, structure } = roff;
   return {
     device: roff.setup.device,
     layout: roff.setup.layout,
-    define: (name, run) => names.bind(name, { run }),
+    define: (name, macro) => names.bind(name, { run: runNative.bind(undefined, roff, macro) }),
     register(name) {
       const register = registers.find(name);
       return register && registers.read(register);
@@ -59,7 +64,7 @@ export function engineOf(roff: Roff): Engine {
       return macro && !macro.placeholder ? spell(macro.text) : undefined;
     },
     setString: (name, text) => names.store(name, new Macro(text, undefined, true)),
-    width: (text) => roff.text.format(new Macro(text)).width,
+    width: (text) => (typeof text === "string" ? roff.text.format(new Macro(text)).width : measure(roff, text)),
     format: (text) => roff.text.format(new Macro(text)),
     plainText: (text) => textOf(roff.text.format(new Macro(text)).nodes, roff.budget),
     room: () => roff.env.lineLength.value - roff.env.indent.value,

@@ -3,13 +3,14 @@ import type { Rule } from "../diagnostics/rules.ts";
 import type { Layout } from "../line/layout.ts";
 import type { Node } from "../page/material.ts";
 import type { Announcement } from "../tree/roles.ts";
+import type { Instruction } from "./operations.ts";
 import type { Typesetter } from "./typesetter.ts";
 
 /**
  * A macro written in TypeScript. Its arguments are split, unquoted and read in copy mode, as any
- * macro's are. The roff that it returns, whole lines, is read next as if it were the macro's body.
+ * macro's are. The instructions that it returns are carried out next, as the macro's body.
  */
-export type NativeMacro = (args: string[]) => string | undefined;
+export type NativeMacro = (args: string[]) => readonly Instruction[];
 
 /** The part of the formatter that a package written in TypeScript, or a preprocessor's model, may use. */
 export interface Engine {
@@ -23,8 +24,8 @@ export interface Engine {
   /** The text of a string or roff macro; undefined when there is none. */
   string(name: string): string | undefined;
   setString(name: string, text: string): void;
-  /** The width of roff text in basic units, as `\w` measures it. */
-  width(text: string): number;
+  /** The width of roff text, or of instructions within a line, in basic units, as `\w` measures it. */
+  width(text: string | readonly Instruction[]): number;
   /** Formats roff text by itself, in the current font. Changes of font end with it. */
   format(text: string): { readonly nodes: readonly Node[]; readonly width: number };
   /** The characters that roff text shows. */

@@ -130,12 +130,7 @@ export class Interpreter implements TrapRunner {
     if (definition instanceof Macro) input.pushMacro(definition, Role.Macro, call);
     else if (typeof definition === "object") {
       this.roff.budget.spend(nativeCost * (call.args.length + 1));
-      const body = definition.run(call.args.map(spell));
-      if (!body) return;
-      const source = input.push(body, Role.Macro);
-      source.call = call;
-      source.modern = true;
-      source.user = call.user;
+      definition.run(call);
     }
   }
 

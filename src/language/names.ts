@@ -1,8 +1,8 @@
 import type { Budget } from "../diagnostics/budget.ts";
 import { privateName } from "../input/codes.ts";
 import { Macro } from "../input/macro.ts";
+import type { Call } from "../input/source.ts";
 import type { Arguments } from "./arguments.ts";
-import type { NativeMacro } from "./engine.ts";
 import type { Roff } from "./roff.ts";
 import { forget, noMeanings, remember, type Slot } from "./slot.ts";
 
@@ -10,8 +10,9 @@ import { forget, noMeanings, remember, type Slot } from "./slot.ts";
 export type Request = (roff: Roff, args: Arguments) => void;
 export type Requests = Readonly<Record<string, Request>>;
 
+/** A macro written in TypeScript. */
 export interface Native {
-  readonly run: NativeMacro;
+  run(call: Call): void;
 }
 
 export type Definition = Macro | Request | Native;

@@ -1,6 +1,7 @@
+import { BREAK } from "../language/operations.ts";
 import { libraries } from "./libraries.ts";
-import type { Line } from "./line.ts";
-import type { Macro, Macros, Page } from "./page.ts";
+import type { Line, Macro, Macros } from "./line.ts";
+import type { Page } from "./page.ts";
 import { missingArgument } from "./phrases.ts";
 import { standards } from "./standards.ts";
 import { berkeleyStages, releases } from "./systems.ts";
@@ -94,8 +95,8 @@ export const citations: Macros = {
     run(line) {
       if (line.next === undefined) return missingArgument(line, "library");
       if (line.page.section === "LIBRARY") {
-        line.out.request(".br");
-        line.after(".br");
+        line.out.request(BREAK);
+        line.after(BREAK);
       }
       const key = line.take();
       line.phrase(libraryName(line.page, key) ?? `library \\[lq]${key}\\[rq]`);

@@ -1,22 +1,19 @@
-import { BAR, BOLD, ITALIC, isBar, type Line } from "./line.ts";
-import { COLUMN, DISPLAY_INDENT, type Macros, type Synopsis } from "./page.ts";
+import { BREAK, indentBy, TRANSPARENT } from "../language/operations.ts";
+import { BOLD, ITALIC, roman } from "./fonts.ts";
+import { BAR, isBar, type Line, type Macros } from "./line.ts";
+import { type Content, NOTHING } from "./output.ts";
+import { COLUMN, DISPLAY_INDENT, type Synopsis } from "./page.ts";
 import { missingArgument, printWords } from "./phrases.ts";
 
 const PROTOTYPE_INDENT = 4 * COLUMN;
 
-/** Starts a line whose continuation hangs, by `indent` if the SYNOPSIS has no indent yet. */
-function hang(line: Line, synopsis: Synopsis, indent: number): void {
-  synopsis.indent ||= indent;
-  line.out.request(`${synopsis.indented ? ".br" : `.in +${synopsis.indent}u`}\n.ti -${synopsis.indent}u`);
-}
-
 function unhang(line: Line, synopsis: Synopsis): void {
-  if (!synopsis.indented) line.after(`.in -${synopsis.indent}u`);
+  if (!synopsis.indented) line.after(indentBy(-synopsis.indent));
 }
 
 /** After a function, a blank line comes before the first directive or variable, and a break before the others. */
 function partFromFunction(line: Line, synopsis: Synopsis, first: boolean): void {
-  if (synopsis.afterFunction) line.out.request(first ? line.page.paragraph : ".br");
+  if (synopsis.afterFunction) line.out.request(first ? line.page.paragraph : BREAK);
 }
 
 function startDirective(line: Line, synopsis: Synopsis): void {
@@ -47,12 +44,12 @@ function startPrototype(line: Line): void {
   if (synopsis.afterType || synopsis.afterFunction) synopsis.afterDirective = synopsis.afterVariable = false;
   synopsis.afterType = false;
   synopsis.afterFunction = true;
-  hang(line, synopsis, PROTOTYPE_INDENT);
+  line.out.request(synopsis.startLine(PROTOTYPE_INDENT));
 }
 
 function endPrototype(line: Line): void {
   const { synopsis } = line.page;
-  line.out.text(synopsis ? "\\fR)\\fP;\\)" : "\\fR)\\fP\\)");
+  line.out.text(roman(")"), synopsis ? ";" : "", TRANSPARENT);
   if (synopsis) unhang(line, synopsis);
   line.gap();
 }
@@ -85,7 +82,7 @@ export const declarations: Macros = {
     run(line) {
       const { synopsis } = line.page;
       if (synopsis && line.leading && line.next !== undefined) {
-        hang(line, synopsis, DISPLAY_INDENT);
+        line.out.request(synopsis.startLine(DISPLAY_INDENT));
         unhang(line, synopsis);
       }
       printWords(line, BOLD);
@@ -99,7 +96,7 @@ export const declarations: Macros = {
       if (line.page.synopsis) startDirective(line, line.page.synopsis);
       line.out.text(line.styled(BOLD, line.takeAll().join(" ")));
       line.out.newline();
-      line.out.request(".br");
+      line.out.request(BREAK);
     },
   },
 
@@ -114,10 +111,10 @@ export const declarations: Macros = {
       if (synopsis && line.leading) {
         startDirective(line, synopsis);
         line.out.unhyphenated(line.styled(BOLD, `#include <${file}>`));
-        line.out.request(".br");
+        line.out.request(BREAK);
         line.joined = true;
       } else {
-        line.out.unhyphenated(`<${line.styled(ITALIC, file)}>`);
+        line.out.unhyphenated("<", line.styled(ITALIC, file), ">");
         line.gap();
       }
     },
@@ -134,7 +131,7 @@ export const declarations: Macros = {
       const { synopsis } = line.page;
       if (synopsis && line.next !== undefined) {
         startVariable(line, synopsis);
-        line.after(".br");
+        line.after(BREAK);
       }
       printWords(line, ITALIC);
     },
@@ -147,14 +144,13 @@ export const declarations: Macros = {
       if (line.next === undefined) return missingArgument(line, "function name");
       startPrototype(line);
       line.openers();
-      let text = `${line.styled(BOLD, line.take())}\\fR(\\fP`;
-      let separator = "";
+      line.out.unhyphenated(line.styled(BOLD, line.takeText()), roman("("));
+      let separator: Content = NOTHING;
       for (let parameter = line.takeWord(); parameter !== undefined; parameter = line.takeWord()) {
-        text +=
-          separator + (isBar(parameter) ? BAR : line.styled(ITALIC, line.page.synopsis ? tied(parameter) : parameter));
-        separator = `,${line.space}`;
+        const text = line.page.synopsis ? tied(parameter) : parameter;
+        line.out.text(separator, isBar(parameter) ? BAR : line.styled(ITALIC, text));
+        separator = [",", line.space];
       }
-      line.out.unhyphenated(text);
       endPrototype(line);
     },
   },
@@ -167,9 +163,9 @@ export const declarations: Macros = {
       if (page.prototype) page.reportOpen("unclosed-block", page.prototype);
       startPrototype(line);
       line.openers();
-      line.out.unhyphenated(`${line.styled(BOLD, line.take())}\\fR(\\fP`);
+      line.out.unhyphenated(line.styled(BOLD, line.takeText()), roman("("));
       page.prototype = { ...page.open("Fo", "Fc"), parameters: 0 };
-      if (line.leading) line.dropRest();
+      if (line.leading) line.refuseRest();
       line.joined = true;
     },
   },
@@ -182,10 +178,10 @@ export const declarations: Macros = {
       if (!prototype) return printWords(line, ITALIC);
       while (line.next !== undefined && line.peek() !== "Fc" && line.peek() !== "Fa") {
         const isWord = line.next === "word" || line.next === "closing";
-        const parameter = line.take();
+        const parameter = line.next === "closing" ? line.takeText() : tied(line.take());
         // The comma is followed by the space that would otherwise follow the parameter.
-        const separator = prototype.parameters++ === 0 ? "" : isWord && !line.clings ? `,${line.space}` : ",";
-        line.out.unhyphenated(separator + line.styled(ITALIC, tied(parameter)));
+        const separator = prototype.parameters++ === 0 ? "" : isWord && !line.clings ? [",", line.space] : ",";
+        line.out.unhyphenated(separator, line.styled(ITALIC, parameter));
       }
       line.joined = true;
     },
@@ -197,7 +193,7 @@ export const declarations: Macros = {
     run(line) {
       if (line.page.prototype) {
         line.page.prototype = undefined;
-        line.out.unhyphenated("");
+        line.out.unhyphenated();
         endPrototype(line);
       } else {
         line.page.reportStray("Fc", "Fo");

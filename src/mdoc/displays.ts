@@ -1,24 +1,36 @@
-import { type Line, ROMAN } from "./line.ts";
-import { DISPLAY_INDENT, type Macros, type Page } from "./page.ts";
+import {
+  adjust,
+  BREAK,
+  call,
+  fill,
+  include,
+  indentBy,
+  type Operation,
+  SPACE,
+  tabsEvery,
+} from "../language/operations.ts";
+import { Adjust } from "../line/environment.ts";
+import { BOLD, fontAt, ITALIC, ROMAN } from "./fonts.ts";
+import type { Line, Macros } from "./line.ts";
+import { type Content, NOTHING } from "./output.ts";
+import { COLUMN, DEFAULT_TABS, DISPLAY_INDENT, type Page } from "./page.ts";
 import { lengthOf } from "./widths.ts";
 
 /** The kinds of display, with the requests that start each. */
-const DISPLAY_KINDS: ReadonlyMap<string, string> = new Map([
-  ["-literal", ".ta T 8n\n.nf"],
-  ["-unfilled", ".nf"],
-  ["-filled", ".ad b\n.fi"],
-  ["-ragged", ".na\n.fi"],
-  ["-centered", ".ad c\n.fi"],
+const DISPLAY_KINDS = new Map<string, (page: Page) => Content>([
+  ["-literal", () => [tabsEvery(8 * COLUMN), fill(false)]],
+  ["-unfilled", () => fill(false)],
+  ["-filled", () => [adjust(Adjust.Both), fill(true)]],
+  // The lowest bit of the mode turns adjusting on.
+  ["-ragged", (page: Page) => [adjust(page.register(".j") & ~1), fill(true)]],
+  ["-centered", () => [adjust(Adjust.Centre), fill(true)]],
 ]);
 
-const BLOCK_FONTS: ReadonlyMap<string, string> = new Map([
-  ["Em", "I"],
-  ["-emphasis", "I"],
-  ["Li", "R"],
-  ["-literal", "R"],
-  ["Sy", "B"],
-  ["-symbolic", "B"],
-]);
+function blockFont(page: Page, name: string): Operation | undefined {
+  if (name === "Li" || name === "-literal") return page.literal;
+  if (name === "Em" || name === "-emphasis") return ITALIC;
+  return name === "Sy" || name === "-symbolic" ? BOLD : undefined;
+}
 
 function offsetOf(page: Page, value: string): number {
   switch (value) {
@@ -52,7 +64,7 @@ function beginDisplay(line: Line): void {
   if (start) line.take();
   else page.roff.report("bad-argument", ".Bd must name the kind of display first, such as -literal or -ragged");
   if (kind === "") {
-    page.displays.push({ ...page.open("Bd", "Ed"), restore: ".br" });
+    page.displays.push({ ...page.open("Bd", "Ed"), restore: BREAK });
     return;
   }
   let offset = 0;
@@ -65,19 +77,25 @@ function beginDisplay(line: Line): void {
     else if (option === "-file") file = fileName(line);
     else if (start) page.roff.report("usage", `.Bd ignores ${option}; remove it`);
   }
+  const role = kind === "-literal" ? "listing" : offset > 0 && /^-(filled|ragged)$/.test(kind) ? "quote" : undefined;
   // A negative offset takes effect only at the end, as in groff.
-  let restore = `.in -${offset}u\n${page.register(".u") ? ".fi" : ".nf"}\n.ad ${page.register(".j")}`;
-  if (kind === "-literal") restore += `\n.ft ${page.register(".f")}`;
+  const restore = [
+    indentBy(-offset),
+    fill(page.register(".u") !== 0),
+    adjust(page.register(".j")),
+    kind === "-literal" ? line.font : NOTHING,
+    role ? page.end(role) : page.begin("paragraph"),
+  ];
   page.displays.push({ opener: "Bd", closer: "Ed", at: page.position, restore });
-  if (start) out.request(start);
-  out.request(`.in +${Math.max(offset, 0)}u${compact ? "" : "\n.sp"}${page.need(2)}`);
-  if (file) out.request(`.so ${file}`);
+  if (start) out.request(start(page));
+  out.request(indentBy(Math.max(offset, 0)), compact ? NOTHING : SPACE, page.need(2), page.begin(role ?? "paragraph"));
+  if (file) out.request(include(file));
 }
 
 /** Indents the rest of the line as a display of its own. */
-function oneLine(line: Line): void {
-  line.out.request(`.ta T .5i\n.in +${DISPLAY_INDENT}u`);
-  line.after(`.in -${DISPLAY_INDENT}u`);
+function oneLine(line: Line, role: "listing" | "quote"): void {
+  line.out.request(DEFAULT_TABS, indentBy(DISPLAY_INDENT), line.page.begin(role));
+  line.after(indentBy(-DISPLAY_INDENT), line.page.end(role));
   line.joined = true;
 }
 
@@ -90,19 +108,18 @@ export const displays: Macros = {
       const display = line.page.displays.pop();
       if (!display) line.page.reportStray("Ed", "Bd", line.page.lists.at(-1));
       display?.reportWrongEnd?.();
-      line.out.request(display?.restore ?? ".br");
-      line.dropRest();
+      line.out.request(display?.restore ?? BREAK);
+      line.refuseRest();
     },
   },
 
-  D1: { parsed: true, run: oneLine },
+  D1: { parsed: true, run: (line) => oneLine(line, "quote") },
   Dl: {
     parsed: true,
     run(line) {
-      const font = line.page.register(".f");
-      oneLine(line);
-      line.out.request(".ft R");
-      line.after(`.ft ${font}`);
+      oneLine(line, "listing");
+      line.out.request(ROMAN);
+      line.after(line.font);
       line.font = ROMAN;
     },
   },
@@ -111,8 +128,8 @@ export const displays: Macros = {
   Hf: {
     run(line) {
       const file = line.take();
-      line.dropRest();
-      if (file !== "") line.out.request(`.\x1amdoc:show-file "${file}"`);
+      line.refuseRest();
+      if (file !== "") line.out.request(call("\x1amdoc:show-file", file));
     },
   },
 
@@ -120,19 +137,19 @@ export const displays: Macros = {
   Bf: {
     run(line) {
       const { page } = line;
-      const font = BLOCK_FONTS.get(line.take());
+      const font = blockFont(page, line.take());
       page.fontBlocks.push({ ...page.open("Bf", "Ef"), outerFont: page.register(".f") });
-      if (font) line.out.text(`\\f${font}`);
+      if (font) line.out.text(font);
       else page.roff.report("bad-argument", ".Bf names no font; use -emphasis, -literal or -symbolic");
-      line.dropRest();
+      line.refuseRest();
     },
   },
   Ef: {
     run(line) {
       const block = line.page.fontBlocks.pop();
-      if (block) line.out.text(`\\f[${block.outerFont}]`);
+      if (block) line.out.text(fontAt(block.outerFont));
       else line.page.reportStray("Ef", "Bf");
-      line.dropRest();
+      line.refuseRest();
     },
   },
 
@@ -150,7 +167,7 @@ export const displays: Macros = {
     run(line) {
       if (!line.page.keeps.pop()) line.page.reportStray("Ek", "Bk");
       line.page.keepWords = false;
-      line.dropRest();
+      line.refuseRest();
     },
   },
 };

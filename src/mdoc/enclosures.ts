@@ -1,8 +1,10 @@
-import type { Line } from "./line.ts";
-import type { Output } from "./output.ts";
-import type { Macro, Macros, Page } from "./page.ts";
+import { BREAK, call, TRANSPARENT } from "../language/operations.ts";
+import { CODE, roman } from "./fonts.ts";
+import type { Line, Macro, Macros } from "./line.ts";
+import type { Content, Output } from "./output.ts";
+import type { Page } from "./page.ts";
 
-type Delimiters = readonly [string, string];
+type Delimiters = readonly [Content, Content];
 
 /** Each diversion copies the text of those within it, so enclosures nested deeper than this do without. */
 export const DEEPEST_DIVERSION = 8;
@@ -16,19 +18,33 @@ function angles(line: Line): Delimiters {
 function enclose(line: Line, [left, right]: Delimiters): void {
   if (line.page.synopsis) line.unbreakable = true;
   line.openers();
-  line.out.text(`${left}\\)`);
+  line.out.text(left, TRANSPARENT);
   line.closeWith(right);
 }
 
-function open(line: Line, opener: string, closer: string, left: string): void {
+function quoteLiteral(line: Line): void {
+  const { font, page } = line;
+  enclose(
+    line,
+    page.forTree
+      ? [
+          ["\\[oq]", CODE],
+          [font, "\\[cq]"],
+        ]
+      : ["\\[oq]", "\\[cq]"],
+  );
+  if (page.forTree) line.font = CODE;
+}
+
+function open(line: Line, opener: string, closer: string, left: Content): void {
   line.openers();
-  line.out.text(`${left}\\)`);
+  line.out.text(left, TRANSPARENT);
   line.page.enclosures.push({ opener, closer, at: line.page.position, diverted: false });
   line.page.awaited.set(closer, (line.page.awaited.get(closer) ?? 0) + 1);
   line.joined = true;
 }
 
-function close(line: Line, opener: string, closer: string, right: string): void {
+function close(line: Line, opener: string, closer: string, right: Content): void {
   const { page } = line;
   const innermost = page.enclosures.at(-1);
   if (innermost) {
@@ -45,9 +61,9 @@ function close(line: Line, opener: string, closer: string, right: string): void 
     endInnermost(page, line.out);
   } else {
     page.reportStray(closer, opener);
-    line.out.request(".br");
+    line.out.request(BREAK);
   }
-  line.out.text(`${right}\\)`);
+  line.out.text(right, TRANSPARENT);
   line.gap();
 }
 
@@ -56,7 +72,7 @@ function endInnermost(page: Page, out: Output): void {
   const depth = page.enclosures.length;
   const box = `\x1amdoc:enclosure${depth}`;
   // The box within this one has been copied into it, and need not count against the memory limit.
-  out.switchEnvironment(`.rm \x1amdoc:enclosure${depth + 1}\n.\x1amdoc:end-box ${box}`);
+  out.switchEnvironment(call("\x1amdoc:end-box", box, `\x1amdoc:enclosure${depth + 1}`));
   out.unhyphenated(`\\*[${box}]`);
 }
 
@@ -71,7 +87,7 @@ export function divertEnclosures(page: Page, out: Output): void {
   while (depth > 0 && !enclosures[depth - 1].diverted) depth--;
   for (; depth < deepest; depth++) {
     enclosures[depth].diverted = true;
-    out.switchEnvironment(`.\x1amdoc:begin-box \x1amdoc:enclosure${depth}`);
+    out.switchEnvironment(call("\x1amdoc:begin-box", `\x1amdoc:enclosure${depth}`));
   }
 }
 
@@ -107,16 +123,16 @@ function given(line: Line): string {
 
 export const enclosures: Macros = {
   ...family("Aq", "Ao", "Ac", angles),
-  ...family("Bq", "Bo", "Bc", () => ["\\fR[\\fP", "\\fR]\\fP"]),
+  ...family("Bq", "Bo", "Bc", () => [roman("["), roman("]")]),
   ...family("Brq", "Bro", "Brc", () => ["{", "}"]),
   ...family("Dq", "Do", "Dc", () => ["\\[lq]", "\\[rq]"]),
-  Op: oneLine(() => ["\\fR[\\fP", "\\fR]\\fP"]),
+  Op: oneLine(() => [roman("["), roman("]")]),
   ...pair("Oo", "Oc", () => ["[", "]"]),
-  ...family("Pq", "Po", "Pc", () => ["\\fR(\\fP", "\\fR)\\fP"]),
+  ...family("Pq", "Po", "Pc", () => [roman("("), roman(")")]),
   ...family("Qq", "Qo", "Qc", () => ['"', '"']),
   ...family("Sq", "So", "Sc", () => ["\\[oq]", "\\[cq]"]),
   ...pair("Xo", "Xc", () => ["", ""]),
-  Ql: oneLine(() => ["\\[oq]", "\\[cq]"]),
+  Ql: { callable: true, run: quoteLiteral },
 
   /** `.Eq left right ...`, `.Eo left`, `.Ec right`: delimiters of the page's choice. */
   Eq: oneLine((line) => [given(line), given(line)]),

@@ -1,17 +1,31 @@
-import { Output } from "./output.ts";
-import type { Macro, Page } from "./page.ts";
+import { DUMMY, GUARD, type Operation, TIE, TRANSPARENT, WORD_SPACE } from "../language/operations.ts";
+import { fontAt, roman } from "./fonts.ts";
+import { type Content, NOTHING, Output } from "./output.ts";
+import { CELL, type Page } from "./page.ts";
 
 export type Kind = "word" | "macro" | "opening" | "closing";
 
-export const ROMAN = "\\fR";
-export const ITALIC = "\\fI";
-export const BOLD = "\\fB";
-const FONT_ESCAPES: readonly string[] = ["\\f0", "\\f1", "\\f2", "\\f3", "\\f4"];
-/** The argument `|` is roman, whichever macro prints it. */
-export const BAR = "\\fR|\\fP";
+export interface Macro {
+  /** Takes its arguments from the line. A parsed macro stops at the name of the next macro. */
+  run(line: Line): void;
+  /** Its name among the arguments of a parsed macro calls it. */
+  callable?: boolean;
+  /** Its arguments are text and calls, and the line ends as a line of text does. Callable macros all are. */
+  parsed?: boolean;
+  /** No space comes between it and the argument before it. */
+  tight?: boolean;
+  /** Last on a line, it acts on the lines that follow. */
+  forward?: boolean;
+}
 
+export type Macros = Record<string, Macro>;
+
+/** The argument `|` is roman, whichever macro prints it. */
+export const BAR = roman("|");
+
+/** Whether an argument is `|`, typed or from the string Ba. */
 export function isBar(text: string): boolean {
-  return text === "|" || text === BAR;
+  return text === "|" || text === "\\fR|\\fP";
 }
 
 function kindOf(text: string, macros: ReadonlyMap<string, Macro>): Kind {
@@ -24,17 +38,36 @@ function uninterrupted(text: string): string {
   return text.includes("\\c") ? text.replace(/\\c.*|(\\.)/g, "$1") : text;
 }
 
+/** An escape whose quoted argument, such as that of `\w'two words'`, has yet to end. */
+const OPEN_ESCAPE = /^(?:[^\\]|\\[^bDhlLoRvwxXZ]|\\[bDhlLoRvwxXZ]'[^']*')*\\[bDhlLoRvwxXZ]'[^']*$/;
+/** An escape is taken to run over no more arguments than this. */
+const LONGEST_ESCAPE = 16;
+
+/** The arguments, with those that one escape spans made one. */
+function wholeArguments(args: readonly string[]): string[] {
+  const whole: string[] = [];
+  for (let index = 0; index < args.length; index++) {
+    const text = args[index];
+    const open = text.includes("'") && text.length < 1000 && OPEN_ESCAPE.test(text);
+    const more = open ? args.slice(index + 1, index + LONGEST_ESCAPE).findIndex((arg) => arg.includes("'")) + 1 : 0;
+    whole.push(uninterrupted(more === 0 ? text : args.slice(index, index + more + 1).join(" ")));
+    index += more;
+  }
+  return whole;
+}
+
 /**
  * One macro line. Each macro takes its own arguments and returns, and `run` calls the next, so that no
  * argument list makes the stack grow.
  */
 export class Line {
   readonly page: Page;
+  readonly macros: ReadonlyMap<string, Macro>;
   /** The macro that began the line. */
   readonly command: string;
   out = new Output();
   /** The font of the surrounding text, in which punctuation is set. */
-  font: string;
+  font: Operation;
   /** The rest of the line stays on one output line. */
   unbreakable = false;
   /** The next input line continues the last word of this one. */
@@ -51,22 +84,29 @@ export class Line {
   private index = 0;
   /** Where a one-line enclosure ends: before the closing punctuation at the end of the line. */
   private tail: number;
-  private closingRequests = "";
+  /** The delimiters of one-line enclosures, by the index of the argument that they come before; outermost first. */
+  private delimiters: Content[][] | undefined;
+  private closingRequests: Content[] | undefined;
 
-  constructor(page: Page, command: string, args: readonly string[]) {
+  constructor(page: Page, macros: ReadonlyMap<string, Macro>, command: string, args: readonly string[]) {
     this.page = page;
+    this.macros = macros;
     this.command = command;
     this.head = page.lists.at(-1)?.headDiverted ?? false;
-    this.texts = args.map(uninterrupted);
+    this.texts = wholeArguments(args);
     // A heading's macro is callable on its own line only.
     const own = command === "Sh" || command === "Ss" ? command : undefined;
-    this.kinds = args.map((text) => (text === own ? "macro" : kindOf(text, page.macros)));
-    this.tail = args.length;
+    this.kinds = this.texts.map((text) => (text === own ? "macro" : kindOf(text, macros)));
+    this.tail = this.texts.length;
     // An enclosure also ends before the macros that act on what follows the line.
     if (this.kinds.at(-1) === "closing") while (this.kinds[this.tail - 1] === "closing") this.tail--;
     else while (this.isForward(this.tail - 1)) this.tail--;
-    const font = page.register(".f");
-    this.font = FONT_ESCAPES[font] ?? `\\f[${font}]`;
+    this.font = fontAt(page.register(".f"));
+  }
+
+  /** A line on which arguments can be tried out, leaving the page as it is. */
+  trial(command: string, args: readonly string[]): Line {
+    return new Line(this.page.trial(), this.macros, command, args);
   }
 
   /** The kind of the next argument; undefined at the end of the line. */
@@ -79,8 +119,19 @@ export class Line {
     return this.texts[this.index] ?? "";
   }
 
+  /** The remaining arguments, which stay to be taken. */
+  get rest(): readonly string[] {
+    return this.texts.slice(this.index);
+  }
+
   take(): string {
     return this.index < this.texts.length ? this.texts[this.index++] : "";
+  }
+
+  /** The next argument, to be printed: with the delimiters of the enclosures that end before it. */
+  takeText(): Content {
+    const delimiters = this.delimiters?.[this.index];
+    return delimiters ? [delimiters.reverse(), this.take()] : this.take();
   }
 
   /** The next argument if it is a word. */
@@ -99,7 +150,7 @@ export class Line {
   }
 
   private isForward(index: number): boolean {
-    return this.kinds[index] === "macro" && this.page.macros.get(this.texts[index])?.forward === true;
+    return this.kinds[index] === "macro" && this.macros.get(this.texts[index])?.forward === true;
   }
 
   private takeUpTo(end: number): string[] {
@@ -108,40 +159,51 @@ export class Line {
     return taken;
   }
 
-  /** Reports the remaining arguments as lost. */
-  dropRest(): void {
-    const lost = this.takeAll().join(" ");
-    if (lost === "") return;
-    const shown = lost.length > 40 ? `${lost.slice(0, 40)}...` : lost;
-    this.page.roff.report("extra-argument", `.${this.command} does not print "${shown}"; move it to a line of its own`);
+  /** Reports the remaining arguments, for which the macro has no use, and returns them. */
+  refuseRest(): string {
+    const text = this.takeAll().join(" ");
+    if (text === "") return text;
+    const shown = text.length > 40 ? `${text.slice(0, 40)}...` : text;
+    this.page.roff.report("extra-argument", `.${this.command} has no use for "${shown}"; move it to a line of its own`);
+    return text;
+  }
+
+  /** The same, where they can only be running text, which is printed. */
+  printRest(): void {
+    const text = this.refuseRest();
+    if (text === "") return;
+    this.out.text(text);
+    this.out.newline();
   }
 
   /** Puts a delimiter after the last argument but before the closing punctuation, inside any put there earlier. */
-  closeWith(delimiter: string): void {
+  closeWith(delimiter: Content): void {
     this.tail = Math.max(this.tail, this.index);
-    if (this.kinds[this.tail] === "closing") {
-      this.texts[this.tail] = `${delimiter}\\)${this.texts[this.tail]}`;
-    } else {
-      this.texts.splice(this.tail, 0, delimiter);
+    this.delimiters ??= [];
+    if (this.kinds[this.tail] !== "closing") {
+      this.texts.splice(this.tail, 0, "");
       this.kinds.splice(this.tail, 0, "closing");
     }
+    this.delimiters[this.tail] ??= [];
+    this.delimiters[this.tail].push([delimiter, TRANSPARENT]);
   }
 
-  /** Adds control lines to follow the line's text. */
-  after(requests: string): void {
-    this.closingRequests += `${this.closingRequests && "\n"}${requests}`;
+  /** Adds requests to follow the line's text. */
+  after(...requests: Content[]): void {
+    this.closingRequests ??= [];
+    this.closingRequests.push(requests);
   }
 
   /** What separates two arguments. */
-  get space(): string {
-    if (!this.page.spacing) return "";
-    return this.unbreakable || this.page.keepWords ? "\\~" : " ";
+  get space(): Content {
+    if (!this.page.spacing) return NOTHING;
+    return this.unbreakable || this.page.keepWords ? TIE : WORD_SPACE;
   }
 
   /** Whether the next argument clings to the one before it. */
   get clings(): boolean {
     const { next } = this;
-    return next === "closing" || (next === "macro" && this.page.macros.get(this.peek())?.tight === true);
+    return next === "closing" || (next === "macro" && this.macros.get(this.peek())?.tight === true);
   }
 
   /** Writes the space before the next argument, if that takes one. */
@@ -151,39 +213,45 @@ export class Line {
 
   /** Prints the opening punctuation that comes before a macro's own text. */
   openers(): void {
-    while (this.next === "opening") this.out.text(`${this.take()}\\)`);
+    while (this.next === "opening") this.out.text(this.take(), TRANSPARENT);
   }
 
   /** Prints the arguments up to the next macro: words in `font`, each after `prefix`, and punctuation as it is. */
-  words(font = "", prefix = ""): void {
+  words(font?: Operation, prefix = ""): void {
     const { out } = this;
     let inFont = false;
     for (let kind = this.next; kind !== undefined && kind !== "macro"; kind = this.next) {
-      const text = this.take();
       if (kind === "word") {
-        if (!inFont) out.text(font);
+        const text = this.take();
+        if (!inFont && font) out.text(font);
         inFont = true;
-        if (isBar(text)) out.text(`${BAR}\\&`);
+        if (isBar(text)) out.text(BAR, DUMMY);
+        else if (this.page.inTable && text.includes("\t")) this.cells(prefix + text);
         else out.word(prefix + text);
       } else {
         if (inFont && font) out.text(this.font);
         inFont = false;
-        out.text(`${text}\\)`);
+        out.text(this.takeText(), TRANSPARENT);
       }
       if (kind !== "opening") this.gap();
     }
     if (inFont && font) out.text(this.font);
   }
 
+  /** A tab within an argument starts the next cell of a table. */
+  private cells(text: string): void {
+    for (const [index, part] of text.split("\t").entries()) this.out.text(index > 0 ? CELL : NOTHING, part);
+  }
+
   /** Prints a phrase that stands for a macro and its arguments, and the space after it. */
   phrase(text: string): void {
-    this.out.unhyphenated(`\\%${text}\\&`);
+    this.out.unhyphenated(GUARD, text, DUMMY);
     this.gap();
   }
 
   /** `text` in `font`, with a return to the surrounding font. */
-  styled(font: string, text: string): string {
-    return `${font}${text}${this.font}`;
+  styled(font: Operation, ...text: Content[]): Content {
+    return [font, text, this.font];
   }
 
   /** Runs the macros among the remaining arguments. What no macro takes is plain text. */
@@ -191,7 +259,7 @@ export class Line {
     this.leading = false;
     for (let kind = this.next; kind !== undefined; kind = this.next) {
       this.joined = false;
-      if (kind === "macro") this.page.macros.get(this.take())?.run(this);
+      if (kind === "macro") this.macros.get(this.take())?.run(this);
       else this.words();
     }
   }

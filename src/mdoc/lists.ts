@@ -1,26 +1,21 @@
+import { BREAK, call, indentBy } from "../language/operations.ts";
 import { wholeColumns } from "../page/units.ts";
+import type { List } from "./blocks.ts";
+import { beginColumns, endColumns, row } from "./columns.ts";
 import { abandonEnclosures, DEEPEST_DIVERSION, divertEnclosures } from "./enclosures.ts";
-import { COLUMNS, GUTTER, hangOf, listKinds, startItem } from "./items.ts";
-import type { Line } from "./line.ts";
-import { Output } from "./output.ts";
-import { COLUMN, DISPLAY_INDENT, type List, type Macros, type Page } from "./page.ts";
+import { DIAGNOSTICS, diagnostic, GUTTER, hangOf, listKinds, startItem } from "./items.ts";
+import type { Line, Macros } from "./line.ts";
+import { NOTHING, Output } from "./output.ts";
+import { CELL, COLUMN, COLUMNS, DISPLAY_INDENT, type Page } from "./page.ts";
 import { lengthOf, sampleWidth } from "./widths.ts";
 
-/** Sets the tab stops of a column list. The more columns, the narrower the space between them. */
-function setColumns(line: Line, list: List, samples: string[]): void {
-  const { page, out } = line;
-  const gap = (samples.length < 5 ? 4 : samples.length === 5 ? 3 : 1) * COLUMN;
-  let stops = "";
-  list.width = 0;
-  for (const sample of samples) {
-    list.width += (sampleWidth(page, sample, list) ?? page.roff.width(sample)) + gap;
-    stops += ` ${list.width}u`;
-  }
-  out.request(`${stops && `.ta${stops}\n`}.linetabs 1\n.nf${list.compact ? "" : "\n.sp"}`);
-}
+const END_HEAD = call("\x1amdoc:end-box", "\x1amdoc:head");
+/** The text that has been collected for a head. */
+const HEAD = "\\*[\x1amdoc:head]";
 
 /** Applies the options of `.Bl`, and returns its other arguments. */
-function readOptions(page: Page, list: List, args: string[]): string[] {
+function readOptions(line: Line, list: List, args: string[]): string[] {
+  const { page } = line;
   const others: string[] = [];
   for (let i = 0; i < args.length; i++) {
     const option = args[i];
@@ -28,12 +23,13 @@ function readOptions(page: Page, list: List, args: string[]): string[] {
       list.compact = true;
     } else if (option === "-width") {
       const value = args[++i] ?? "";
-      list.width = sampleWidth(page, value, list) ?? lengthOf(page, value);
+      list.width = sampleWidth(line, value, list) ?? lengthOf(page, value);
     } else if (option === "-offset") {
       const value = args[++i] ?? "";
       list.offset = value === "indent" ? DISPLAY_INDENT : wholeColumns(lengthOf(page, value));
     } else if (option === "-nested") {
-      const outer = page.lists.at(-1);
+      // The tree shows by nesting what the prefix does.
+      const outer = page.forTree ? undefined : page.lists.at(-1);
       list.prefix = outer ? `${outer.prefix}${outer.kind === list.kind ? outer.items : 0}.` : "";
       list.width += list.prefix.length * COLUMN;
     } else {
@@ -64,15 +60,17 @@ function beginList(line: Line): void {
     headDiverted: false,
     itemLine: 0,
   };
-  const others = readOptions(page, list, args);
+  const others = readOptions(line, list, args);
   page.lists.push(list);
-  if (list.offset !== 0) line.out.request(`.in +${list.offset}u`);
-  if (kind === COLUMNS) setColumns(line, list, others);
+  if (list.offset !== 0) line.out.request(indentBy(list.offset));
+  if (page.forTree && kind !== COLUMNS) line.out.request(BREAK, page.begin("list"));
+  if (kind === COLUMNS) beginColumns(line, list, others);
   else if (named && others.length > 0) page.roff.report("usage", `.Bl ignores ${others[0]}; remove it`);
 }
 
 function endHead(page: Page, out: Output, list: List, width: number): void {
-  list.kind.afterHead?.(out, list, width);
+  if (page.forTree) out.request(BREAK, page.end("term"));
+  else list.kind.afterHead?.(out, list, width);
   page.headCall = page.calls;
 }
 
@@ -89,11 +87,11 @@ function readHead(line: Line, list: List): void {
     if ((head.isText && page.enclosures.length <= list.depth) || list.depth >= DEEPEST_DIVERSION) {
       out.append(head);
       // A change of font ends with the head.
-      if (head.unfinished !== "") out.text(line.font);
+      if (head.unfinished.length > 0) out.text(line.font);
       endHead(page, out, list, page.roff.width(head.unfinished));
       return;
     }
-    out.switchEnvironment(".\x1amdoc:begin-head");
+    out.switchEnvironment(call("\x1amdoc:begin-head"));
     out.append(head);
     list.headDiverted = true;
     divertEnclosures(page, out);
@@ -106,7 +104,7 @@ export function finishHead(page: Page, out: Output): void {
   const list = page.lists.at(-1);
   if (!list?.headDiverted || page.enclosures.length > list.depth) return;
   list.headDiverted = false;
-  out.switchEnvironment(".\x1amdoc:end-box \x1amdoc:head\n.\x1amdoc:place-head");
+  out.switchEnvironment(END_HEAD, call("\x1amdoc:place-head"));
 }
 
 /** Ends whatever the current item has left open. */
@@ -114,15 +112,21 @@ function endItem(page: Page, out: Output, list: List): void {
   abandonEnclosures(page, out, list.depth);
   if (!list.headDiverted) return;
   list.headDiverted = false;
-  out.switchEnvironment(".\x1amdoc:end-box \x1amdoc:head");
-  out.text("\\*[\x1amdoc:head]");
+  out.switchEnvironment(END_HEAD);
+  out.text(HEAD);
+}
+
+function endItems(page: Page, out: Output, list: List): void {
+  endItem(page, out, list);
+  if (!page.forTree) return;
+  out.request(BREAK, list.kind !== COLUMNS ? page.end("list") : list.items > 0 ? page.end("table") : NOTHING);
 }
 
 /** Reports and forgets the open lists, as a heading and the end of the document do. */
 export function abandonLists(page: Page, out: Output): void {
   page.abandonedLists += page.lists.length;
   for (const list of page.lists) page.reportOpen("unclosed-list", list);
-  for (let list = page.lists.pop(); list; list = page.lists.pop()) endItem(page, out, list);
+  for (let list = page.lists.pop(); list; list = page.lists.pop()) endItems(page, out, list);
 }
 
 function item(line: Line): void {
@@ -133,16 +137,19 @@ function item(line: Line): void {
       page.roff.report("item-outside-list", ".It is outside any list; put .Bl before it");
       page.abandonedLists = 1;
     }
-    out.request(".br");
+    out.request(BREAK);
     line.joined = true;
     return;
   }
   endItem(page, out, list);
+  if (list.kind === COLUMNS) row(line, list);
+  else if (list.kind === DIAGNOSTICS) diagnostic(line, list);
+  else headedItem(line, list);
+}
+
+function headedItem(line: Line, list: List): void {
+  const { page, out } = line;
   const { kind } = list;
-  if (kind.item) {
-    kind.item(line, list);
-    return;
-  }
   startItem(page, out, list, !list.compact);
   if (!kind.mark) {
     readHead(line, list);
@@ -151,27 +158,25 @@ function item(line: Line): void {
   if (line.next !== undefined) {
     page.roff.report("bad-argument", "items of this kind of list have no head; move the text to the next line");
   }
-  const mark = kind.mark(list);
-  out.text(mark);
-  endHead(page, out, list, page.roff.width(mark));
+  out.text(kind.mark(list));
+  endHead(page, out, list, page.roff.width(out.unfinished));
   line.joined = true;
 }
 
 function endList(line: Line): void {
   const { page, out } = line;
-  line.dropRest();
+  line.refuseRest();
   const list = page.lists.pop();
   if (!list) {
     if (page.abandonedLists > 0) page.abandonedLists--;
     else page.reportStray("El", "Bl", page.displays.at(-1));
-    out.request(`.in -${GUTTER}u`);
+    out.request(indentBy(-GUTTER));
     return;
   }
   list.reportWrongEnd?.();
-  endItem(page, out, list);
-  if (list.kind === COLUMNS)
-    out.request(`.ta T .5i\n.linetabs 0\n.fi\n.in -${list.offset + (list.items > 0 ? list.width : 0)}u`);
-  else out.request(`.in -${hangOf(list) + list.offset}u`);
+  endItems(page, out, list);
+  if (list.kind === COLUMNS) endColumns(page, out, list);
+  else out.request(indentBy(-hangOf(list) - list.offset));
 }
 
 export const lists: Macros = {
@@ -187,10 +192,13 @@ export const lists: Macros = {
     run(line) {
       const inColumns = line.page.lists.at(-1)?.kind === COLUMNS;
       line.joined = true;
-      if (line.leading && !inColumns) return line.dropRest();
+      if (line.leading && !inColumns) {
+        line.refuseRest();
+        return;
+      }
       // Elsewhere the tab is measured from where it stands, not from the start of the line.
       if (!inColumns && !line.head) line.out.interrupt();
-      line.out.text("\t");
+      line.out.text(line.page.inTable ? CELL : "\t");
     },
   },
 
@@ -199,7 +207,7 @@ export const lists: Macros = {
     run({ page, out }) {
       const list = page.lists.at(-1);
       if (!list) return;
-      out.unhyphenated("\\*[\x1amdoc:head]");
+      out.unhyphenated(HEAD);
       endHead(page, out, list, page.register("dl"));
       out.restoreHyphenation(undefined);
     },

@@ -1,11 +1,12 @@
 import type { Engine } from "../language/engine.ts";
+import type { Instruction } from "../language/operations.ts";
 import { citations } from "./citations.ts";
 import { declarations } from "./declarations.ts";
 import { displays } from "./displays.ts";
 import { divertEnclosures, enclosures } from "./enclosures.ts";
-import { Line } from "./line.ts";
+import { Line, type Macro } from "./line.ts";
 import { finishHead, lists } from "./lists.ts";
-import { type Macro, Page } from "./page.ts";
+import { Page } from "./page.ts";
 import { phrases } from "./phrases.ts";
 import { references } from "./references.ts";
 import { sections } from "./sections.ts";
@@ -13,9 +14,9 @@ import { sentences } from "./sentences.ts";
 import { titles } from "./titles.ts";
 import { defineVolumes } from "./volumes.ts";
 
-/** The roff for one macro line. */
-function expand(page: Page, name: string, macro: Macro, args: string[]): string {
-  const line = new Line(page, name, args);
+/** The instructions for one macro line. */
+function expand(page: Page, name: string, macro: Macro, args: string[]): readonly Instruction[] {
+  const line = new Line(page, allMacros(), name, args);
   page.nextLine();
   macro.run(line);
   if (macro.callable || macro.parsed) {
@@ -29,7 +30,7 @@ function expand(page: Page, name: string, macro: Macro, args: string[]): string 
     finishHead(page, line.out);
     line.out.restoreHyphenation(page.roff.register(".hy"));
   }
-  return line.out.roff();
+  return line.out.instructions();
 }
 
 let table: ReadonlyMap<string, Macro> | undefined;
@@ -45,8 +46,8 @@ function allMacros(): ReadonlyMap<string, Macro> {
 
 /** Defines the mdoc macros for one document. They rely on macros/mdoc.tmac. */
 export function installMdoc(roff: Engine): void {
-  const page = new Page(roff, allMacros());
-  page.macros.forEach((macro, name) => {
+  const page = new Page(roff);
+  allMacros().forEach((macro, name) => {
     roff.define(name, (args) => expand(page, name, macro, args));
   });
   defineVolumes(roff);

@@ -1,76 +1,97 @@
+import { DUMMY, END_LINE, GUARD, hyphenate, INTERRUPT, type Instruction, TRANSPARENT } from "../language/operations.ts";
+
+/** Instructions, grouped in whatever way was convenient. */
+export type Content = Instruction | readonly Content[];
+
+export const NOTHING: readonly Content[] = [];
+
 /** The hyphenation mode of running text, to which every parsed macro returns. */
 export const HYPHENATION = 4;
+const NO_HYPHENATION = hyphenate(0);
 
 /** Ends a text line inside other text. The space there is wider after a sentence, and a break when not filling. */
-export const NEXT_LINE = "\n\\)";
+export const NEXT_LINE: Content = [END_LINE, TRANSPARENT];
 
-/** `\%` guards a word against hyphenation only as far as the first space or motion in it. */
+/** A guard keeps a word from hyphenation only as far as the first space or motion in it. */
 const UNGUARDED = / |\\[^-&e]/;
 
-/** The roff that one macro call returns: requests, and text lines joined by `\c` around them. */
+function flatten(content: Content, into: Instruction[]): void {
+  if (typeof content === "string") {
+    if (content !== "") into.push(content);
+  } else if ("op" in content) into.push(content);
+  else for (const each of content) flatten(each, into);
+}
+
+export function joined(items: readonly Content[], separator: Content): Content {
+  return items.map((item, index) => (index === 0 ? item : [separator, item]));
+}
+
+/** What one macro call has the engine do: requests, and lines of text that continue one another around them. */
 export class Output {
-  private lines = "";
-  private pending = "";
+  private readonly done: Instruction[] = [];
+  private pending: Instruction[] = [];
   private hyphenating = true;
 
-  /** Text in which no word could be hyphenated: spaces, punctuation, font changes, words behind `\%`. */
-  text(text: string): void {
-    this.pending += text;
+  /** Text in which no word could be hyphenated: spaces, punctuation, font changes, guarded words. */
+  text(...content: Content[]): void {
+    flatten(content, this.pending);
   }
 
-  /** Text that could be hyphenated, and must not be. Most lines have none, and so need no `.nh`. */
-  unhyphenated(text: string): void {
+  /** Text that could be hyphenated, and must not be. Most lines have none, and so leave the mode alone. */
+  unhyphenated(...content: Content[]): void {
     if (this.hyphenating) {
-      this.lines += ".nh\n";
+      this.done.push(NO_HYPHENATION);
       this.hyphenating = false;
     }
-    this.pending += text;
+    flatten(content, this.pending);
   }
 
   /** An argument, which is never hyphenated and ends no sentence. */
   word(text: string): void {
-    if (UNGUARDED.test(text)) this.unhyphenated(`\\%${text}\\&`);
-    else this.pending += `\\%${text}\\&`;
+    if (UNGUARDED.test(text)) this.unhyphenated(GUARD, text, DUMMY);
+    else this.pending.push(GUARD, text, DUMMY);
   }
 
-  /** One or more control lines, without the last newline. */
-  request(lines: string): void {
+  /** Operations that stand between lines of text. */
+  request(...requests: Content[]): void {
     this.interrupt();
-    this.lines += `${lines}\n`;
+    flatten(requests, this.done);
   }
 
-  /** Control lines that switch to another environment, whose hyphenation mode is its own. */
-  switchEnvironment(lines: string): void {
-    this.request(lines);
+  /** Requests that switch to another environment, whose hyphenation mode is its own. */
+  switchEnvironment(...requests: Content[]): void {
+    this.request(requests);
     this.hyphenating = true;
   }
 
   /** Ends the text line so that the next one continues its last word. */
   interrupt(): void {
-    if (this.pending === "") return;
-    this.lines += `\\)${this.pending}\\c\n`;
-    this.pending = "";
+    if (this.pending.length === 0) return;
+    this.pending.push(INTERRUPT);
+    this.newline();
   }
 
-  /** Ends the text line. `\)` keeps a leading dot or space, or an empty line, from meaning anything. */
+  /** Ends the text line. The dummy keeps a leading dot or space, or an empty line, from meaning anything. */
   newline(): void {
-    this.lines += `\\)${this.pending}\n`;
-    this.pending = "";
+    this.done.push(TRANSPARENT);
+    for (const each of this.pending) this.done.push(each);
+    this.done.push(END_LINE);
+    this.pending = [];
   }
 
   /** Turns hyphenation on again, given the mode that was in force before this call. */
   restoreHyphenation(mode: number | undefined): void {
-    if (!this.hyphenating || mode !== HYPHENATION) this.request(`.hy ${HYPHENATION}`);
+    if (!this.hyphenating || mode !== HYPHENATION) this.request(hyphenate(HYPHENATION));
     this.hyphenating = true;
   }
 
   /** Whether everything so far is one unfinished line of text. */
   get isText(): boolean {
-    return this.lines === "" || this.lines === ".nh\n";
+    return this.done.length === 0 || (this.done.length === 1 && this.done[0] === NO_HYPHENATION);
   }
 
   /** The unfinished line of text. */
-  get unfinished(): string {
+  get unfinished(): readonly Instruction[] {
     return this.pending;
   }
 
@@ -81,14 +102,13 @@ export class Output {
       else this.unhyphenated(other.pending);
       return;
     }
-    this.interrupt();
-    this.lines += other.lines;
+    this.request(other.done);
     this.pending = other.pending;
     this.hyphenating &&= other.hyphenating;
   }
 
-  roff(): string {
+  instructions(): readonly Instruction[] {
     this.interrupt();
-    return this.lines;
+    return this.done;
   }
 }

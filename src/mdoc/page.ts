@@ -1,77 +1,33 @@
 import type { Position } from "../diagnostics/diagnostic.ts";
 import type { Rule } from "../diagnostics/rules.ts";
 import type { Engine } from "../language/engine.ts";
-import type { ListKind } from "./items.ts";
-import type { Line } from "./line.ts";
+import {
+  announce,
+  BREAK,
+  hang,
+  indentBy,
+  NO_SPACE,
+  need,
+  type Operation,
+  SPACE,
+  tabsEvery,
+} from "../language/operations.ts";
+import { Unit } from "../page/units.ts";
+import type { Role } from "../tree/roles.ts";
+import type { Block, Display, Enclosure, FontBlock, List, ListKind, Prototype, Reference } from "./blocks.ts";
+import { CODE, ROMAN } from "./fonts.ts";
+import { type Content, NOTHING } from "./output.ts";
 
 /** A column of the terminal, in basic units. */
 export const COLUMN = 24;
 /** The indent of `.D1`, `.Dl` and `-offset indent`. */
 export const DISPLAY_INDENT = 6 * COLUMN;
 
-export interface Macro {
-  /** Takes its arguments from the line. A parsed macro stops at the name of the next macro. */
-  run(line: Line): void;
-  /** Its name among the arguments of a parsed macro calls it. */
-  callable?: boolean;
-  /** Its arguments are text and calls, and the line ends as a line of text does. Callable macros all are. */
-  parsed?: boolean;
-  /** No space comes between it and the argument before it. */
-  tight?: boolean;
-  /** Last on a line, it acts on the lines that follow. */
-  forward?: boolean;
-}
+export const DEFAULT_TABS = tabsEvery(5 * COLUMN);
 
-export type Macros = Record<string, Macro>;
-
-/** Something that one macro opens and another must close. */
-export interface Block {
-  opener: string;
-  closer: string;
-  /** Where it was opened; undefined once it has been reported. */
-  at: Position | undefined;
-  /** Reports an end of the wrong kind that came while it was open, which is a fault of its own if the right one follows. */
-  reportWrongEnd?: () => void;
-}
-
-export interface Enclosure extends Block {
-  /** It has outlasted the line that opened it, so its text is being collected. */
-  diverted: boolean;
-}
-
-export interface Display extends Block {
-  /** The requests that undo it. */
-  restore: string;
-}
-
-export interface FontBlock extends Block {
-  outerFont: number;
-}
-
-export interface List extends Block {
-  kind: ListKind;
-  width: number;
-  offset: number;
-  compact: boolean;
-  items: number;
-  /** What a nested enumeration puts before its numbers. */
-  prefix: string;
-  /** How many enclosures were open around the list. */
-  depth: number;
-  /** The head of the current item runs on in an enclosure and is being collected. */
-  headDiverted: boolean;
-  /** The input line of the latest item. */
-  itemLine: number;
-}
-
-export interface Reference extends Block {
-  /** For each field macro, the arguments of each call. */
-  fields: Map<string, string[][]>;
-}
-
-export interface Prototype extends Block {
-  parameters: number;
-}
+/** The kind of `.Bl -column`, whose items are rows. */
+export const COLUMNS: ListKind = {};
+export const CELL = announce({ role: "cell", columns: 1, rows: 1, align: "left" });
 
 /** What a SYNOPSIS has shown so far, which decides where its blank lines go. */
 export class Synopsis {
@@ -83,12 +39,19 @@ export class Synopsis {
   afterDirective = false;
   afterVariable = false;
   afterType = false;
+
+  /** Starts a line whose continuation hangs, by `indent` if there is no indent yet. */
+  startLine(indent: number): Content {
+    this.indent ||= indent;
+    return [this.indented ? BREAK : indentBy(this.indent), hang(this.indent)];
+  }
 }
 
 /** What the macros of one document remember between calls. */
 export class Page {
   readonly roff: Engine;
-  readonly macros: ReadonlyMap<string, Macro>;
+  /** Roles are wanted, and the layout is not. */
+  readonly forTree: boolean;
 
   /** The first argument that `.Nm` had. */
   name = "";
@@ -126,14 +89,14 @@ export class Page {
   prototype: Prototype | undefined;
   private place: Position | undefined;
 
-  constructor(roff: Engine, macros: ReadonlyMap<string, Macro>) {
+  constructor(roff: Engine) {
     this.roff = roff;
-    this.macros = macros;
+    this.forTree = roff.layout === "tree";
   }
 
   /** A page on which a line can be tried out, leaving this one as it is. */
   trial(): Page {
-    const page = new Page(this.roff, this.macros);
+    const page = new Page(this.roff);
     page.name = this.name;
     page.spacing = this.spacing;
     page.delimiters = this.delimiters;
@@ -158,13 +121,33 @@ export class Page {
   }
 
   /** The requests for a blank line, as between paragraphs. */
-  get paragraph(): string {
-    return `.sp${this.need(2)}\n.ns`;
+  get paragraph(): Content {
+    return [SPACE, this.need(2), NO_SPACE, this.begin("paragraph")];
   }
 
-  /** A further control line that keeps so many lines on one page; nothing in continuous rendering. */
-  need(lines: number): string {
-    return this.register("cR") ? "" : `\n.ne ${lines}`;
+  /** Keeps so many lines on one page; nothing in continuous rendering. */
+  need(lines: number): Content {
+    return this.register("cR") ? NOTHING : need(lines * Unit.Line);
+  }
+
+  /** Whether this is a row of a column list, which the tree has as a table. */
+  get inTable(): boolean {
+    const list = this.lists.at(-1);
+    return this.forTree && list?.kind === COLUMNS && list.items > 0;
+  }
+
+  /** The font of literal text. */
+  get literal(): Operation {
+    return this.forTree ? CODE : ROMAN;
+  }
+
+  /** Announces a role. Its arguments are roff. */
+  begin(role: Role, ...args: string[]): Content {
+    return this.forTree ? announce({ role, args: args.map((arg) => this.roff.plainText(arg).trim()) }) : NOTHING;
+  }
+
+  end(role: Role | "table"): Content {
+    return this.forTree ? announce({ role: "end", of: role }) : NOTHING;
   }
 
   open(opener: string, closer: string): Block {

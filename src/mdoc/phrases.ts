@@ -1,6 +1,8 @@
-import { BOLD, ITALIC, isBar, type Line, ROMAN } from "./line.ts";
-import { NEXT_LINE } from "./output.ts";
-import { COLUMN, type Macro, type Macros } from "./page.ts";
+import { BREAK, DUMMY, GUARD, link, type Operation, TRANSPARENT } from "../language/operations.ts";
+import { BOLD, ITALIC, ROMAN, roman } from "./fonts.ts";
+import { isBar, type Line, type Macro, type Macros } from "./line.ts";
+import { type Content, joined, NEXT_LINE, NOTHING } from "./output.ts";
+import { COLUMN } from "./page.ts";
 
 /** Ends a macro that has nothing to print: it leaves no trace, not even a space. */
 export function missingArgument(line: Line, what: string): void {
@@ -11,43 +13,65 @@ export function missingArgument(line: Line, what: string): void {
 }
 
 /** Prints a macro's words in its font. */
-export function printWords(line: Line, font: string): void {
+export function printWords(line: Line, font?: Operation): void {
   if (line.next === undefined) missingArgument(line, "argument");
   else line.words(font);
 }
 
-function inFont(font: string): Macro {
+function inFont(font: Operation): Macro {
   return { callable: true, run: (line) => printWords(line, font) };
 }
 
+const literal: Macro = { callable: true, run: (line) => printWords(line, line.page.literal) };
+
 /** Prints a macro's words, or `fallback` when it has none. */
-function wordsOr(line: Line, font: string, fallback: string): void {
+function wordsOr(line: Line, font: Operation, fallback: string): void {
   line.openers();
   if (line.next !== "word") {
-    line.out.text(line.styled(font, `${fallback}\\&`));
+    line.out.text(line.styled(font, fallback, DUMMY));
     line.gap();
   }
   line.words(font);
 }
 
 /** Paths and addresses are roman where they head the items of FILES. */
-function pathFont(line: Line): string {
+function pathFont(line: Line): Operation {
   return line.head && line.page.section === "FILES" ? ROMAN : ITALIC;
 }
 
+function showsLinks({ page }: Line): boolean {
+  return page.forTree || page.register("\x1ats:links") !== 0;
+}
+
 /** `text` as a link to `target`, where the output can show links. */
-function linked(line: Line, target: string, text: string): string {
-  if (!line.page.register("\x1ats:links")) return text;
-  const url = target.replace(/\\[&%:|^)]/g, "").replace(/\\-/g, "-");
-  return `\\X'tty: link ${url.replace(/'/g, "%27").replace(/ /g, "%20")}'${text}\\X'tty: link'`;
+function linked(line: Line, target: string, text: Content): Content {
+  const { page } = line;
+  if (page.forTree) return [page.begin("link", target), text, page.end("link")];
+  if (!showsLinks(line)) return text;
+  const address = page.roff.plainText(target).replaceAll("'", "%27").replaceAll(" ", "%20");
+  return [link(address), text, link("")];
+}
+
+/** `.Sx heading`: a section of this page. */
+function sectionLink(line: Line): void {
+  const { page, out } = line;
+  if (!page.forTree || line.next !== "word") {
+    printWords(line, ITALIC);
+    return;
+  }
+  const words: string[] = [];
+  while (line.next === "word") words.push(line.take());
+  const title = words.join(" ");
+  out.unhyphenated(page.begin("section-link", title), line.styled(ITALIC, title, DUMMY), page.end("section-link"));
+  line.gap();
+  line.words(ITALIC);
 }
 
 /** In a SYNOPSIS each `.Nm` line starts a usage, whose further lines hang by the width of the first name. */
 function startUsage(line: Line, name: string): void {
   const { synopsis, roff } = line.page;
   if (!synopsis || !line.leading) return;
-  synopsis.indent ||= roff.width(name) + COLUMN;
-  line.out.request(`${synopsis.indented ? ".br" : `.in +${synopsis.indent}u`}\n.ti -${synopsis.indent}u`);
+  line.out.request(synopsis.startLine(roff.width(name) + COLUMN));
   synopsis.indented = true;
 }
 
@@ -55,17 +79,17 @@ function startUsage(line: Line, name: string): void {
 export const phrases: Macros = {
   Ad: inFont(ITALIC),
   Cm: inFont(BOLD),
-  Dv: inFont(ROMAN),
+  Dv: literal,
   Em: inFont(ITALIC),
-  Er: inFont(ROMAN),
-  Ev: inFont(ROMAN),
+  Er: literal,
+  Ev: literal,
   Fr: inFont(ITALIC),
   Ic: inFont(BOLD),
-  Li: inFont(ROMAN),
+  Li: literal,
   Me: inFont(BOLD),
   Ms: inFont(BOLD),
   No: inFont(ROMAN),
-  Sx: inFont(ITALIC),
+  Sx: { callable: true, run: sectionLink },
   Sy: inFont(BOLD),
   Tn: inFont(ROMAN),
   Va: inFont(ITALIC),
@@ -85,9 +109,9 @@ export const phrases: Macros = {
     run(line) {
       const font = pathFont(line);
       line.openers();
-      if (line.next !== "word" || !line.page.register("\x1ats:links")) return wordsOr(line, font, "~");
+      if (line.next !== "word" || !showsLinks(line)) return wordsOr(line, font, "~");
       const address = line.take();
-      line.out.unhyphenated(linked(line, `mailto:${address}`, line.styled(font, `\\)\\%${address}\\&`)));
+      line.out.unhyphenated(linked(line, `mailto:${address}`, line.styled(font, TRANSPARENT, GUARD, address, DUMMY)));
       line.gap();
       line.words(font);
     },
@@ -99,12 +123,16 @@ export const phrases: Macros = {
     run(line) {
       if (line.next === undefined) return missingArgument(line, "address");
       const url = line.take();
-      const text = line.takeBeforeTail().join(NEXT_LINE);
-      const label = text === "" ? "" : `${line.styled(ITALIC, text)}:${NEXT_LINE}`;
-      line.out.unhyphenated(linked(line, url, label + line.styled(BOLD, `${url}\\&`)));
+      const words = line.takeBeforeTail();
+      const text = line.styled(ITALIC, joined(words, NEXT_LINE));
+      const address = line.styled(BOLD, url, DUMMY);
+      const labelled = words.length > 1 || Boolean(words[0]);
+      // The tree's link has the address, and need not show it.
+      if (line.page.forTree) line.out.unhyphenated(linked(line, url, labelled ? words.join(" ") : url));
+      else line.out.unhyphenated(linked(line, url, labelled ? [text, ":", NEXT_LINE, address] : address));
       // The punctuation after an address ends no sentence.
-      while (line.next === "closing") line.out.text(line.take());
-      line.out.text("\\&");
+      while (line.next === "closing") line.out.text(line.takeText());
+      line.out.text(DUMMY);
       line.gap();
     },
   },
@@ -115,7 +143,7 @@ export const phrases: Macros = {
     run(line) {
       line.openers();
       if (line.next !== "word" || isBar(line.peek())) {
-        line.out.text(line.styled(BOLD, "\\-\\&"));
+        line.out.text(line.styled(BOLD, "\\-", DUMMY));
         if (line.next !== "macro") line.gap();
       }
       line.words(BOLD, "\\-");
@@ -159,15 +187,15 @@ export const phrases: Macros = {
       const { page } = line;
       if (line.leading && (line.peek() === "-split" || line.peek() === "-nosplit")) {
         page.splitAuthors = page.afterAuthor = line.take() === "-split";
-        line.dropRest();
+        line.refuseRest();
         line.joined = true;
         return;
       }
       if (page.splitAuthors) {
-        if (page.afterAuthor) line.out.request(".br");
+        if (page.afterAuthor) line.out.request(BREAK);
         page.afterAuthor = true;
       }
-      printWords(line, "");
+      printWords(line);
     },
   },
 
@@ -179,7 +207,14 @@ export const phrases: Macros = {
       const name = line.takeWord();
       if (name === undefined) return missingArgument(line, "page name");
       const section = line.takeWord();
-      line.out.word(line.styled(ROMAN, name) + (section === undefined ? "" : `\\fR(\\fP${section}\\fR)\\fP`));
+      const text = [line.styled(ROMAN, name), section === undefined ? NOTHING : [roman("("), section, roman(")")]];
+      line.out.unhyphenated(
+        line.page.begin("reference", name, section ?? ""),
+        GUARD,
+        text,
+        DUMMY,
+        line.page.end("reference"),
+      );
       line.gap();
     },
   },
@@ -199,13 +234,13 @@ export const phrases: Macros = {
     callable: true,
     tight: true,
     run(line) {
-      line.out.text("'\\)");
+      line.out.text("'", TRANSPARENT);
       line.joined = true;
     },
   },
 
   /** `.Pf prefix ...`: no space after the first argument, whatever it is. */
-  Pf: { callable: true, run: (line) => line.out.unhyphenated(`${line.take()}\\)`) },
+  Pf: { callable: true, run: (line) => line.out.unhyphenated(line.takeText(), TRANSPARENT) },
 
   /** `.Sm [on | off]`: spaces between arguments; with neither word, the opposite of before. */
   Sm: {
@@ -219,7 +254,7 @@ export const phrases: Macros = {
         if (resumes) line.out.text(line.space);
       } else if (line.leading) {
         // The last line without spacing was left unfinished.
-        if (page.spacing && page.headCall !== page.calls - 1) line.out.request(".if \\n[.int] \\)");
+        if (page.spacing && page.headCall !== page.calls - 1 && page.register(".int")) line.out.newline();
         line.joined = true;
       }
     },

@@ -1,6 +1,9 @@
-import { ITALIC, Line } from "./line.ts";
-import { NEXT_LINE, type Output } from "./output.ts";
-import type { Macro, Macros, Page, Reference } from "./page.ts";
+import { DUMMY, GUARD, TRANSPARENT } from "../language/operations.ts";
+import type { Reference } from "./blocks.ts";
+import { fontAt, ITALIC } from "./fonts.ts";
+import type { Line, Macro, Macros } from "./line.ts";
+import { type Content, joined, NEXT_LINE, type Output } from "./output.ts";
+import type { Page } from "./page.ts";
 import { missingArgument } from "./phrases.ts";
 import { series } from "./sentences.ts";
 
@@ -8,39 +11,35 @@ import { series } from "./sentences.ts";
 const FIELDS = "ATBIJRNVUPQCDO";
 const ITALIC_FIELDS = "TBIJ";
 
-function fieldText(page: Page, args: string[]): string {
-  const line = new Line(
-    page.trial(),
-    "",
-    args.filter((arg) => arg !== "Tn"),
-  );
+function fieldText(host: Line): Content {
+  const args = host.takeAll().filter((arg) => arg !== "Tn");
+  const line = host.trial("", args);
   line.run();
   // A field may break at a hyphen, and may end a sentence.
-  return line.out.unfinished.replace(
-    /\\&((?:\\f\d)?)$|\\./g,
-    (match, font?: string) => font ?? (match === "\\%" ? "" : match),
-  );
+  const text = line.out.unfinished.filter((each) => each !== GUARD);
+  const last = text.length - (text.at(-1) === line.font ? 2 : 1);
+  if (text[last] === DUMMY) text.splice(last, 1);
+  return text.map((each) => (typeof each === "string" ? each.replace(/\\%|(\\.)/g, "$1") : each));
 }
 
-function authors(names: string[]): string {
-  return names.length === 2 ? names.join(`${NEXT_LINE}and `) : series(names);
+function authors(names: Content[]): Content {
+  return names.length === 2 ? joined(names, [NEXT_LINE, "and "]) : series(names);
 }
 
-function referenceText(page: Page, { fields }: Reference): string {
-  const parts: string[] = [];
+function referenceText(page: Page, { fields }: Reference): Content {
+  const parts: Content[] = [];
   let last = "";
   for (const field of FIELDS) {
-    const calls = fields.get(field);
-    if (!calls) continue;
+    const texts = fields.get(field);
+    if (!texts) continue;
     // The title of a part of a book or journal is quoted; any other is italic.
     const quoted = field === "T" && (fields.has("B") || fields.has("J"));
-    const texts = calls.map((args) => fieldText(page, args));
-    const text = field === "A" ? authors(texts) : texts.join(NEXT_LINE);
-    if (quoted) parts.push(`\\[lq]\\)${text}\\[rq]`);
-    else parts.push(ITALIC_FIELDS.includes(field) ? `${ITALIC}${text}\\f[${page.register(".f")}]` : text);
+    const text = field === "A" ? authors(texts) : joined(texts, NEXT_LINE);
+    if (quoted) parts.push(["\\[lq]", TRANSPARENT, text, "\\[rq]"]);
+    else parts.push(ITALIC_FIELDS.includes(field) ? [ITALIC, text, fontAt(page.register(".f"))] : text);
     last = field;
   }
-  return parts.join(`,${NEXT_LINE}`) + (last === "A" ? "," : ".");
+  return [joined(parts, [",", NEXT_LINE]), last === "A" ? "," : "."];
 }
 
 /** Prints the reference that is being collected. */
@@ -67,10 +66,10 @@ function field(letter: string): Macro {
       if (line.next === undefined) return missingArgument(line, "argument");
       if (!reference) {
         if (letter !== "T" && letter !== "B") roff.report("usage", `.%${letter} belongs between .Rs and .Re; move it`);
-        return line.words(ITALIC_FIELDS.includes(letter) ? ITALIC : "");
+        return line.words(ITALIC_FIELDS.includes(letter) ? ITALIC : undefined);
       }
       const calls = reference.fields.get(letter) ?? [];
-      calls.push(line.takeAll());
+      calls.push(fieldText(line));
       reference.fields.set(letter, calls);
       line.joined = true;
     },
@@ -86,14 +85,14 @@ export const references: Macros = {
       abandonReference(page, out);
       if (page.section === "SEE") out.request(page.paragraph);
       page.reference = { ...page.open("Rs", "Re"), fields: new Map() };
-      line.dropRest();
+      line.printRest();
     },
   },
   Re: {
     run(line) {
       if (!line.page.reference) line.page.reportStray("Re", "Rs");
       endReference(line.page, line.out);
-      line.dropRest();
+      line.printRest();
     },
   },
 };

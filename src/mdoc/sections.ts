@@ -1,10 +1,14 @@
+import { adjust, BREAK, call, fill, hang, indent, lineLength, NO_SPACE, SPACE } from "../language/operations.ts";
+import { Adjust } from "../line/environment.ts";
 import { abandonEnclosures } from "./enclosures.ts";
-import { BOLD, type Line } from "./line.ts";
+import { BOLD } from "./fonts.ts";
+import type { Line, Macro, Macros } from "./line.ts";
 import { abandonLists } from "./lists.ts";
 import type { Output } from "./output.ts";
-import { type Macro, type Macros, type Page, Synopsis } from "./page.ts";
+import { COLUMN, DEFAULT_TABS, type Page, Synopsis } from "./page.ts";
 import { missingArgument } from "./phrases.ts";
 import { abandonReference } from "./references.ts";
+import { pageRole } from "./titles.ts";
 
 /** Reports what may not go on past a heading, and prints the text that it holds back. */
 function abandonBlocks(page: Page, out: Output): void {
@@ -32,17 +36,18 @@ function section(line: Line): void {
   page.afterAuthor = false;
   if (page.section === "NAME") {
     page.titled = true;
-    out.request(".\x1amdoc:start-page");
+    out.request(call("\x1amdoc:start-page"));
   }
-  out.request(`.in 0\n.ll \\n[LL]u\n.ad l\n.ta T .5i\n.fi\n.sp${page.need(3)}`);
-  line.after(".in 5n\n.ns");
+  out.request(indent(0), lineLength(page.register("LL")), adjust(Adjust.Left), DEFAULT_TABS, fill(true));
+  out.request(SPACE, page.need(3), pageRole(page), page.begin("heading", "1"));
+  line.after(indent(5 * COLUMN), NO_SPACE, page.end("heading"));
 }
 
 function subsection(line: Line): void {
   const { page, out } = line;
   abandonBlocks(page, out);
-  out.request(`.sp${page.need(3)}\n.ta T .5i\n.ti -2n`);
-  line.after(".br\n.ns");
+  out.request(SPACE, page.need(3), DEFAULT_TABS, hang(2 * COLUMN), page.begin("heading", "2"));
+  line.after(BREAK, NO_SPACE, page.end("heading"));
 }
 
 /** Called again on its own line, a heading's macro only returns to the heading's font. */
@@ -60,7 +65,7 @@ function heading(start: (line: Line) => void): Macro {
 const paragraph: Macro = {
   run(line) {
     line.out.request(line.page.paragraph);
-    line.dropRest();
+    line.printRest();
   },
 };
 
@@ -78,7 +83,7 @@ export const sections: Macros = {
       reportDisplays(page);
       for (const block of page.fontBlocks) page.reportOpen("unclosed-block", block);
       for (const keep of page.keeps) page.reportOpen("unclosed-keep", keep);
-      out.request(page.titled ? ".\x1amdoc:end-page" : ".\x1amdoc:end-untitled");
+      out.request(call(page.titled ? "\x1amdoc:end-page" : "\x1amdoc:end-untitled"));
     },
   },
 };

@@ -1,5 +1,7 @@
 import { releaseName } from "./citations.ts";
-import type { Macros, Page } from "./page.ts";
+import type { Macros } from "./line.ts";
+import { type Content, NOTHING } from "./output.ts";
+import type { Page } from "./page.ts";
 import { attReleases, berkeleyReleases, releases } from "./systems.ts";
 import { lookUp } from "./tables.ts";
 import { draftVolumes } from "./volumes.ts";
@@ -44,6 +46,13 @@ function heading({ roff }: Page): string {
     kept += character;
   }
   return `${kept}...`;
+}
+
+/** Says which manual page this is. */
+export function pageRole(page: Page): Content {
+  if (!page.forTree) return NOTHING;
+  const strings = ["document-title", "section", "date-string", "operating-system", "volume"];
+  return page.begin("page", ...strings.map((name) => page.roff.string(`doc-${name}`) ?? ""));
 }
 
 /** The prologue, which fills the strings of the header and footer in macros/mdoc.tmac. */

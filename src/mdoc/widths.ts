@@ -1,6 +1,7 @@
+import type { List } from "./blocks.ts";
 import { GUTTER } from "./items.ts";
-import { Line } from "./line.ts";
-import { COLUMN, DISPLAY_INDENT, type List, type Page } from "./page.ts";
+import type { Line } from "./line.ts";
+import { COLUMN, DISPLAY_INDENT, type Page } from "./page.ts";
 
 /** The names that stand for a width in `-width` and `-offset`, by that width in columns. */
 const NAMED_WIDTHS: readonly (readonly [number, string])[] = [
@@ -26,17 +27,17 @@ export function lengthOf(page: Page, value: string): number {
 }
 
 /** The width of what a sample such as `.Fl o Ar file` prints; undefined when the text is no macro line. */
-export function sampleWidth(page: Page, sample: string, list: List): number | undefined {
+export function sampleWidth(host: Line, sample: string, list: List): number | undefined {
   if (sample[0] !== ".") return undefined;
   const args = (sample.slice(1).match(/"(?:[^"]|"")*"?|(?:\\.|[^ ])+/g) ?? []).map((arg) =>
     arg[0] === '"' ? arg.slice(1).replace(/""?/g, (quotes) => quotes.slice(1)) : arg,
   );
-  const macro = page.macros.get(args[0]);
+  const macro = host.macros.get(args[0]);
   if (!macro) return undefined;
-  const line = new Line(page.trial(), args[0], args.slice(1));
+  const line = host.trial(args[0], args.slice(1));
   if (macro.callable) macro.run(line);
   line.run();
-  const width = page.roff.width(line.out.unfinished);
+  const width = host.page.roff.width(line.out.unfinished);
   if (args[0] === "D1" || args[0] === "Dl") return DISPLAY_INDENT + width;
   // An item whose head fits reaches as far as its body.
   const room = args[0] === "It" ? list.kind.width : undefined;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { bodyFaults, text } from "./page.ts";
+import { body, bodyFaults, text } from "./page.ts";
 
 describe("a block left open is reported once, where it began, and its text is printed", () => {
   test.each([
@@ -48,8 +48,20 @@ test("enclosures may overlap", () => {
   expect(bodyFaults([".Oo a Po b", ".Oc c Pc"])).toEqual([]);
 });
 
-test.each([".Pp lost", ".An -split lost", ".Ta lost"])("%s reports the argument that it drops", (line) => {
+test.each([".Pp lost", ".An -split lost", ".Ta lost"])("%s reports the argument that it has no use for", (line) => {
   expect(bodyFaults([line])).toEqual(["1 extra-argument"]);
+});
+
+test("text on the line of a paragraph macro starts the paragraph", () => {
+  expect(body(["one", ".Pp two", "three"])).toEqual(["     one", "", "     two three"]);
+});
+
+test("an escape may run over several arguments", () => {
+  expect(text([".Li a\\h'\\w'b'u'c \\w'd e' f"])).toBe("a c 72 f");
+});
+
+test("an unfinished escape does not take the end of its line with it", () => {
+  expect(body([".Dl a\\f(", "b"])).toEqual(["           a", "     b"]);
 });
 
 test.each([".St -unknown", ".Ex buoy", ".Rv"])("%s reports that it prints nothing", (line) => {

@@ -1,0 +1,225 @@
+// Carries out the instructions of a macro written in TypeScript.
+import { Code } from "../input/codes.ts";
+import { Call, Role, type Source } from "../input/source.ts";
+import { deviceControl } from "../language/delimited-escapes.ts";
+import { type Instruction, Op, type Operation } from "../language/operations.ts";
+import type { Roff } from "../language/roff.ts";
+import { Token } from "../language/token.ts";
+import { TabStops } from "../line/tabs.ts";
+import { blank, dummy, Kind, motion, type Node, transparentDummy } from "../page/material.ts";
+
+const event = String.fromCharCode(Code.Event);
+/** An unfinished escape in the last text takes up to two codes, and must leave an event. */
+const lastEvents = event.repeat(3);
+/** The work of one operation. */
+const operationCost = 3;
+
+/**
+ * A list of instructions as a source of input: its texts, with an event wherever operations stand between them. A trap
+ * or a macro that an operation starts is therefore read before the next, as it is after a request.
+ */
+class Performance {
+  readonly text: string;
+  private readonly operations: Operation[] = [];
+  /** For each operation, the offset of its event. */
+  private readonly offsets: number[] = [];
+  private done = 0;
+
+  constructor(
+    private readonly roff: Roff,
+    instructions: readonly Instruction[],
+  ) {
+    let text = "";
+    let pending = false;
+    for (const instruction of instructions) {
+      if (typeof instruction === "string") {
+        text += pending ? event + instruction : instruction;
+        pending = false;
+      } else {
+        this.operations.push(instruction);
+        this.offsets.push(text.length);
+        pending = true;
+      }
+    }
+    this.text = text + lastEvents;
+    roff.budget.spend(operationCost * this.operations.length);
+  }
+
+  /** Performs the operations that reading has come to. */
+  advance(source: Source): void {
+    const { roff, operations, offsets } = this;
+    const { input, output, filler, interpreter } = roff;
+    while (this.done < operations.length && offsets[this.done] < source.offset) {
+      if (input.top !== source) {
+        source.offset--;
+        return;
+      }
+      const operation = operations[this.done];
+      if (operation.op <= Op.Interrupt && !filler.line.scratch) {
+        if (output.awaitsPage) output.page.begin(0);
+        if (input.top !== source) continue;
+        interpreter.atLineStart = false;
+      }
+      this.done++;
+      operate(roff, operation);
+    }
+    if (source.offset > this.text.length - lastEvents.length) source.offset = this.text.length;
+  }
+}
+
+/** Makes the instructions the body of a macro that has been called. */
+export function perform(roff: Roff, instructions: readonly Instruction[], call: Call): void {
+  if (instructions.length === 0) return;
+  const performance = new Performance(roff, instructions);
+  const source = roff.input.push(performance.text, Role.Macro);
+  source.action = performance.advance.bind(performance, source);
+  source.call = call;
+  source.modern = true;
+  source.user = call.user;
+}
+
+/** The width of instructions that make up part of a line. */
+export function measure(roff: Roff, instructions: readonly Instruction[]): number {
+  const { lexer, input, text } = roff;
+  const performance = new Performance(roff, instructions);
+  const restore = lexer.remember();
+  const { width } = input.isolate(performance.text, (source) => {
+    source.modern = true;
+    source.user = false;
+    return text.apart(() => {
+      while (lexer.next() !== Token.End) {
+        if (lexer.token === Token.Event) performance.advance(source);
+        else if (lexer.token === Token.Char) text.putWords();
+        else text.put();
+      }
+    });
+  });
+  restore();
+  return width;
+}
+
+function addMaterial({ filler }: Roff, node: Node): void {
+  if (filler.line.scratch) filler.add(node);
+  else filler.addMaterial(node);
+}
+
+function operate(roff: Roff, operation: Operation): void {
+  const { filler } = roff;
+  const { env } = filler;
+  switch (operation.op) {
+    case Op.Dummy:
+      filler.add(dummy);
+      break;
+    case Op.TransparentDummy:
+      filler.add(transparentDummy);
+      break;
+    case Op.Guard:
+      if (env.hyphenIndicator === "") filler.addHyphenIndicator();
+      break;
+    case Op.WordSpace:
+      filler.space();
+      break;
+    case Op.Tie:
+      filler.add(blank(Kind.Tie, env.spaceWidth, 0, " "));
+      break;
+    case Op.Motion:
+      addMaterial(roff, motion(roff.columns(operation.value)));
+      break;
+    case Op.Link:
+      addMaterial(roff, deviceControl(roff, `tty: link ${operation.value}`.trimEnd()));
+      break;
+    case Op.Interrupt:
+      filler.interrupt();
+      break;
+    case Op.EndLine:
+      roff.lexer.sawInput = false;
+      if (!filler.line.scratch) roff.interpreter.atLineStart = true;
+      filler.newline();
+      break;
+    case Op.Font:
+      roff.fonts.select(operation.value, env);
+      break;
+    case Op.Announce:
+      if (roff.structure.wanted) roff.structure.put(roff.structure.node(operation.value));
+      break;
+    default:
+      request(roff, operation);
+  }
+}
+
+/** The operations that stand between lines of text. */
+function request(roff: Roff, operation: Operation): void {
+  const { filler, output, interpreter, input } = roff;
+  const { env } = filler;
+  switch (operation.op) {
+    case Op.Break:
+      filler.breakLine();
+      break;
+    case Op.Space:
+      interpreter.postponeTraps();
+      filler.breakLine();
+      interpreter.resumeTraps();
+      output.spaceAfterBreak(env.spacing.value);
+      break;
+    case Op.NoSpace:
+      output.current.noSpace = true;
+      break;
+    case Op.Need:
+      output.need(operation.value);
+      break;
+    case Op.Fill:
+      filler.breakLine();
+      env.fill = operation.value;
+      break;
+    case Op.Adjust:
+      env.adjust = operation.value;
+      break;
+    case Op.Hyphenate:
+      env.hyphenation = operation.value;
+      break;
+    case Op.LineLength:
+      env.lineLength.set(Math.max(roff.columns(operation.value), 0));
+      break;
+    case Op.Indent:
+    case Op.IndentBy: {
+      const indent = fromIndent(roff, operation.op === Op.Indent ? 0 : env.indent.value, operation.value);
+      filler.breakLine();
+      env.temporaryIndent = undefined;
+      env.indent.set(indent);
+      break;
+    }
+    case Op.Hang: {
+      const indent = fromIndent(roff, env.indent.value, -operation.value);
+      filler.breakLine();
+      env.temporaryIndent = indent;
+      break;
+    }
+    case Op.TabStops:
+      env.tabs = new TabStops(leftStops(roff, operation.value), []);
+      break;
+    case Op.TabsEvery:
+      env.tabs = new TabStops([], leftStops(roff, [operation.value]));
+      break;
+    case Op.LineTabs:
+      env.lineTabs = operation.value;
+      break;
+    case Op.Call: {
+      const [name, ...args] = operation.value;
+      const definition = roff.names.get(name);
+      if (definition) interpreter.invoke(definition, new Call(name, args, true, true, input.top.user));
+      break;
+    }
+    case Op.Include:
+      // The name is the user's, and is read as that of any `.so` is.
+      input.push(`.so ${operation.value}\n`, Role.Macro);
+      break;
+  }
+}
+
+function fromIndent(roff: Roff, indent: number, distance: number): number {
+  return Math.max(roff.columns(indent + roff.columns(distance)), 0);
+}
+
+function leftStops(roff: Roff, positions: readonly number[]): { position: number; alignment: "L" }[] {
+  return positions.map((position) => ({ position: roff.columns(position), alignment: "L" }));
+}
