@@ -32,6 +32,7 @@ const parts = {
   wildcards: { "src/cli/wildcards.ts": ["expandWildcards"] },
   unpack: { "src/unpack/unpack.ts": ["unpack"] },
   multibyte: { "src/input/decode-multibyte.ts": ["multibyteDecoder"] },
+  refer: { "src/refer/refer.ts": ["Refer"] },
   mdoc: { "src/mdoc/mdoc.ts": ["installMdoc"] },
   tbl: { "src/tbl/table.ts": ["translateTable"] },
   eqn: { "src/eqn/equations.ts": ["Equations"], "src/pic/picture.ts": ["startsPicture", "translatePicture"] },

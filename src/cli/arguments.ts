@@ -28,6 +28,9 @@ export interface Command {
   fallbackEncoding?: string;
   macroFolders: string[];
   includeFolders: string[];
+  bibliographies: string[];
+  /** The one that `REFER` names. */
+  usualBibliography?: string;
   unsafe: boolean;
   /** `-i`. */
   inputAfterFiles: boolean;
@@ -145,6 +148,7 @@ export const options: Readonly<Record<string, Option>> = {
   e: accepted,
   k: accepted,
   p: accepted,
+  R: accepted,
   s: accepted,
   S: accepted,
   t: accepted,
@@ -160,6 +164,7 @@ export const options: Readonly<Record<string, Option>> = {
       settings.width = values.integer(option, numeric(text), 1, values.widestLine);
     },
   },
+  bibliography: { takes: "a file", apply: (command, file) => command.bibliographies.push(file) },
   continuous: { apply: ({ settings }) => Object.assign(settings, { continuous: true }) },
   read: { apply: ({ settings }) => Object.assign(settings, { read: true }) },
   "no-pager": { apply: (command) => Object.assign(command, { paging: false }) },
@@ -226,6 +231,8 @@ export function parseArguments(args: string[], env: NodeJS.ProcessEnv): Command 
     settings: { macros: [], device: "utf8", date: documentDate(env.SOURCE_DATE_EPOCH) },
     macroFolders: [],
     includeFolders: [],
+    bibliographies: [],
+    usualBibliography: env.REFER || undefined,
     unsafe: false,
     inputAfterFiles: false,
     quiet: false,

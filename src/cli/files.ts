@@ -66,6 +66,20 @@ export class DocumentFiles {
     return this.search(name, folders, [""], {}) ?? { problem: "missing", reason };
   }
 
+  /** The user names these, so they may lie anywhere. `unreadable` is told of each that cannot be opened. */
+  bibliographies(usual: boolean, unreadable: (message: string) => void): InputFile[] {
+    const { bibliographies, usualBibliography } = this.command;
+    return [usual ? (usualBibliography ?? []) : bibliographies].flat().flatMap((name) => {
+      try {
+        return this.opener.open(name, name, {}, true);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        unreadable(`${usual ? "REFER" : "--bibliography"} ${name}: ${error.message}`);
+        return [];
+      }
+    });
+  }
+
   close(): void {
     this.opener.close();
   }

@@ -9,6 +9,7 @@ Usage: tsroff [options] [file ...]     no file, or -, is standard input
   --read  fit the window, in one column    --no-pager    print it instead
   --style overstrike|ansi|plain            --width N     line length in columns
   --equations stacked|line                 --continuous  one long page
+  --bibliography FILE  works to cite; may be repeated, and REFER names one too
   -M DIR, -I DIR  find macros, .so files   -K ENC, -D ENC  encoding, fallback
   -r NAME=N, -d NAME=S  register, string   -n N, -o LIST   first page, pages
   -w KIND, -W KIND, -E  show, hide faults  -z  no output   -C  AT&T syntax

@@ -13,6 +13,7 @@ import { requests } from "../requests/requests.ts";
 import { Grid } from "../terminal/grid.ts";
 import { Writer } from "../terminal/writer.ts";
 import type { Listener } from "../tree/roles.ts";
+import { Citations } from "./citations.ts";
 import { cutDocumentShort, endDocument } from "./ending.ts";
 import { Packages } from "./packages.ts";
 import { Preprocessors } from "./preprocessors.ts";
@@ -31,6 +32,7 @@ export class Document {
   readonly roff: Roff;
   readonly packages: Packages;
   private readonly preprocessors: Preprocessors;
+  private readonly citations: Citations;
   private readonly writer: Writer;
   private readonly languages = new Map<string, Language>();
   /** The files whose size has been added to the budget. Reading one again earns nothing. */
@@ -70,6 +72,7 @@ export class Document {
     this.roff.compatibleMode = settings.compatible ?? false;
     this.preprocessors = new Preprocessors(this.roff, settings.equations ?? "stacked");
     this.packages = new Packages(this.roff);
+    this.citations = new Citations(this.roff, this.preprocessors, this.packages);
   }
 
   format(files: readonly InputFile[]): boolean {
@@ -90,10 +93,12 @@ export class Document {
     if (readers.length > 0) input.firstName = readers[0].name;
     preset(this.roff, this.settings);
     this.packages.start(this.settings.macros, readers[0]?.peek() ?? "");
-    for (const reader of readers) {
+    this.citations.queue = readers;
+    for (let reader = readers.shift(); reader; reader = readers.shift()) {
       input.pushFile(reader);
       interpreter.run();
     }
+    this.citations.finish();
   }
 
   /** Runs one stage of formatting. False when the document must end at once. */
@@ -136,10 +141,18 @@ export class Document {
         }
       },
     };
-    const reader: DocumentReader = new DocumentReader(guarded, author, earns, this.preprocessors, budget, (piece) => {
-      if (earns) budget.earn(piece.length);
-      if (author === "user") dialect.survey(piece);
-    });
+    const reader: DocumentReader = new DocumentReader(
+      guarded,
+      author,
+      earns,
+      this.citations,
+      this.preprocessors,
+      budget,
+      (piece) => {
+        if (earns) budget.earn(piece.length);
+        if (author === "user") dialect.survey(piece);
+      },
+    );
     return reader;
   }
 

@@ -2,6 +2,7 @@
 import { macroFiles } from "../generated/macros.ts";
 import { privateName } from "../input/codes.ts";
 import type { InputFile } from "../input/file.ts";
+import { Role } from "../input/source.ts";
 import type { Roff } from "../language/roff.ts";
 import { Script } from "../language/script.ts";
 import { installMdoc } from "../mdoc/mdoc.ts";
@@ -76,6 +77,11 @@ export class Packages {
   /** Whether a manual-page package is in use, or which other one. */
   get current(): Package | undefined {
     return [...this.loaded].at(-1);
+  }
+
+  /** Whether the document may be a paper: nothing has shown it to be a manual page. */
+  get mayBePaper(): boolean {
+    return isPaper(this.current) || (this.current === undefined && (this.manual ? isPaper(this.guess) : true));
   }
 
   /** Reads the packages that `-m` names or, when it names none, the one that the start of the document asks for. */
@@ -155,8 +161,9 @@ export class Packages {
 
   /** Gives a spare macro the name by which the document has called it. As a string, that name stays empty. */
   private adopt(macro: string): void {
-    const { names } = this.roff;
-    if (names.defined(macro) || !names.defined(spareName(macro))) return;
-    names.bind(macro, { run: () => `.${spareName(macro)} \\$@\n` });
+    const { names, input } = this.roff;
+    const spare = names.macro(spareName(macro));
+    if (!spare || names.defined(macro)) return;
+    names.bind(macro, { run: input.pushMacro.bind(input, spare, Role.Macro) });
   }
 }

@@ -5,6 +5,7 @@ import { countLines } from "../input/decode-lines.ts";
 import type { InputFile } from "../input/file.ts";
 import type { Chunk, ChunkReader } from "../input/source.ts";
 import { startsPicture } from "../pic/picture.ts";
+import type { Text } from "../refer/context.ts";
 import type { Preprocessors } from "./preprocessors.ts";
 
 const regionStart = /^\.(TS|EQ|PS)(?![^\s<\\])/gm;
@@ -18,6 +19,16 @@ const regionEnds: Readonly<Record<string, RegExp>> = {
 
 /** How much text after `.PS` is looked at, to tell a picture from a macro call. */
 const pictureHead = 4000;
+
+const citationStart = /^\.(?:\[|\](?![-<>[])|R1)|\|reference[(_]/m;
+
+/** refer, which needs the whole rest of a file once that has a citation. */
+export interface Resolver {
+  /** Whether the document is of a kind that cites. */
+  applies(): boolean;
+  /** The text with its citations resolved, line for line. */
+  resolve(text: Text): string;
+}
 
 function find(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
   pattern.lastIndex = from;
@@ -35,11 +46,16 @@ export class DocumentReader implements ChunkReader {
   /** The kinds of region that no line of the rest of the file ends. */
   private readonly endless = new Set<string>();
 
+  /** The pieces that have not been searched for a citation. */
+  private unsearched = "";
+  private resolved = false;
+
   /** `seen` is told of each piece as it is read. */
   constructor(
     private readonly file: InputFile,
     readonly author: "user" | "foreign",
     readonly fresh: boolean,
+    private readonly citations: Resolver,
     private readonly preprocessors: Preprocessors,
     private readonly budget: Budget,
     private readonly seen: (piece: string) => void,
@@ -57,19 +73,52 @@ export class DocumentReader implements ChunkReader {
     return this.text;
   }
 
+  /** What is still to be given out, after some lines that have been given but not yet read. */
+  rest(before: readonly string[] = []): Text {
+    for (let piece = this.read(); piece !== ""; piece = this.read()) {
+      this.text += piece;
+      this.budget.fit(this.text.length);
+    }
+    const firstLine = this.line + countLines(this.given) - before.length;
+    return { name: this.name, firstLine, text: this.resolved ? "" : before.join("") + this.text };
+  }
+
   next(): Chunk | undefined {
     if (this.peek() === "") return undefined;
     this.line += countLines(this.given);
     this.given = "";
     const firstLine = this.line;
+    this.resolveCitations();
     const start = this.author === "user" ? find(regionStart, this.text, 0) : null;
     if (start?.index === 0 && (start[1] !== "PS" || this.isPicture())) {
-      const lines = this.take(this.regionLength(start[1])).slice(0, -1).split("\n");
+      let length = this.regionLength(start[1]);
+      if (this.resolveCitations()) length = this.regionLength(start[1]);
+      const lines = this.take(length).slice(0, -1).split("\n");
       return this.preprocessors.region(start[1], { lines, firstLine }, this.name);
     }
     const end = start?.index === 0 ? this.text.indexOf("\n") + 1 : (start?.index ?? this.text.length);
+    // A citation at the start of the next piece would change the last line of this one.
+    if (end === this.text.length && this.mayCite && /(?:^|\n)[^.'\n][^\n]*\n$/.test(this.text.slice(-1000))) {
+      this.text += this.read();
+      if (this.resolveCitations()) return this.next();
+    }
     const chunk = { text: this.take(end), firstLine };
     return this.author === "user" ? this.preprocessors.text(chunk, this.name) : chunk;
+  }
+
+  private get mayCite(): boolean {
+    return this.author === "user" && !this.resolved && this.citations.applies();
+  }
+
+  /** True when the text has changed. */
+  private resolveCitations(): boolean {
+    const cites = this.unsearched !== "" && this.mayCite && citationStart.test(this.unsearched);
+    this.unsearched = "";
+    if (!cites) return false;
+    this.text = this.citations.resolve(this.rest());
+    this.resolved = true;
+    this.unsearched = "";
+    return true;
   }
 
   private read(): string {
@@ -78,7 +127,9 @@ export class DocumentReader implements ChunkReader {
       if (piece === undefined) this.ended = true;
       else if (piece !== "") {
         this.seen(piece);
-        return typeable(piece);
+        const text = typeable(piece);
+        this.unsearched += text;
+        return text;
       }
     }
     return "";

@@ -33,6 +33,8 @@ export interface Host {
   include(name: string, from: string): InputFile | Unopened;
   /** Opens a macro file, such as `e.tmac`, in the macro directories. */
   macros(name: string): InputFile | Unopened;
+  /** Opens the bibliographies that the user has named or, with `usual`, the one that is searched after those. */
+  bibliographies?(usual: boolean): InputFile[];
   /** `rd`: the lines of standard input up to a blank one, or undefined at its end. */
   insertion(prompt: string): string | undefined;
   /** Told, once, that the document is more work than a short page. */

@@ -8,9 +8,9 @@ export function check(source: Source, options: CheckOptions = {}): Finding[] {
   const settings = settingsFrom(options);
   const checker = new Check(ignoring(options.ignore ?? [], options.rules));
   const sources = new Sources(options, checker.report);
-  const { include, macros } = sources;
+  const { include, macros, bibliographies } = sources;
   sources.with(source, settings.macros, (file) =>
-    checker.run(file, settings, { include, macros, message() {}, insertion: () => undefined }),
+    checker.run(file, settings, { include, macros, bibliographies, message() {}, insertion: () => undefined }),
   );
   return checker.findings;
 }

@@ -33,6 +33,8 @@ export interface DocumentOptions {
   limits?: Partial<Limits>;
   /** What a `hyphenation.*` package exports. Default: US English. */
   hyphenation?: HypherLanguage;
+  /** Bibliographies in refer's form, for the document's citations: their contents, not their names. */
+  bibliography?: Source | readonly Source[];
   /**
    * Supplies the files that the document asks for, and macro packages as `NAME.tmac`; undefined says
    * that there is none. `name` is whatever the document wrote, and `from` is the file that asks.
@@ -107,6 +109,7 @@ const validators: Record<keyof (RenderOptions & CheckOptions), Validator> = {
   hyphenation: must("a Hypher language, such as the default export of hyphenation.de", (value) =>
     isRecord((value as HypherLanguage | null)?.patterns, isText),
   ),
+  bibliography: must("a string or bytes, or an array of them", (value) => [value].flat().every(isSource)),
   readFile: must("a function", (value) => typeof value === "function"),
   style: (option, value) => values.oneOf(option, value, values.styles),
   links: flag,

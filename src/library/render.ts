@@ -37,6 +37,7 @@ export function render(source: Source, options: RenderOptions = {}): RenderResul
       report,
       include: sources.include,
       macros: sources.macros,
+      bibliographies: sources.bibliographies,
       insertion: () => undefined,
     }),
   );

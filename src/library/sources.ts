@@ -70,6 +70,11 @@ export class Sources {
 
   readonly macros = (name: string): InputFile | Unopened => this.include(name, this.name);
 
+  readonly bibliographies = (usual: boolean): InputFile[] => {
+    const sources = usual ? [] : [this.options.bibliography ?? []].flat();
+    return sources.map((source, index) => this.open(`<bibliography ${index + 1}>`, source, ""));
+  };
+
   private open(name: string, source: Source, from: string): DecodedFile {
     if (typeof source === "string") return textFile(name, source);
     const file = decode(name, bytesSource("length" in source ? source : new Uint8Array(source)), {

@@ -1,6 +1,7 @@
 import type { Budget } from "../diagnostics/budget.ts";
 import type { Grid } from "../terminal/grid.ts";
 import { Destination, type OutputLine } from "./destination.ts";
+import { inkWidth } from "./ink.ts";
 import { print } from "./print.ts";
 import { PageTraps, type Traps } from "./traps.ts";
 import { Unit } from "./units.ts";
@@ -45,6 +46,8 @@ export class Page extends Destination {
   printing = false;
   /** Told of each line, for a check or an outline. */
   onLine: ((line: OutputLine) => void) | undefined = undefined;
+  /** How far to the right lines have gone. It is measured only once someone has asked. */
+  private reach: number | undefined = undefined;
   private strokeLimit = strokesKept;
 
   constructor(
@@ -71,6 +74,7 @@ export class Page extends Destination {
     this.position += line.before + line.extraBefore;
     if (this.printing) this.print(line);
     else this.onLine?.(line);
+    if (this.reach !== undefined) this.reach = Math.max(this.reach, this.offset + inkWidth(line.nodes));
     this.position += line.extraAfter;
     if (this.position > this.highWater) this.highWater = this.position;
     if (traps.enabled && this.position >= this.length) this.begin(0);
@@ -84,6 +88,13 @@ export class Page extends Destination {
     if (this.awaitsTop) this.begin(distance);
     else if (distance >= 0) this.moveTo(this.position + distance, this.nextTrap());
     else this.position = this.baseline = Math.max(this.position + distance, 0);
+  }
+
+  /** How far to the right the page has been printed on since the last call. */
+  takeReach(): number {
+    const reach = this.reach ?? 0;
+    this.reach = 0;
+    return reach;
   }
 
   distanceToTrap(): number {

@@ -1,6 +1,6 @@
 // Makes the fuzzer's cases: documents from the grammar, and our own documents with random changes.
 import { readdirSync, readFileSync } from "node:fs";
-import { grammar, openings } from "./grammar.js";
+import { bibliography, grammar, openings } from "./grammar.js";
 import { Random } from "./random.js";
 
 const deepest = 10;
@@ -56,7 +56,7 @@ function mutate(random, original, others) {
 }
 
 function optionsFor(random) {
-  const options = { style: random.pick(["overstrike", "ansi", "plain"]), links: true };
+  const options = { style: random.pick(["overstrike", "ansi", "plain"]), links: true, bibliography };
   if (random.oneIn(6)) options.device = random.pick(["ascii", "latin1"]);
   if (random.oneIn(6)) options.width = random.pick([1, 2, 7, 20, 200]);
   if (random.oneIn(6)) options.continuous = true;

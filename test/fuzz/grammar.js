@@ -165,7 +165,7 @@ const man = {
 const ms = {
   msMacro: [
     ...calls("TL AU AI AB AE RP ND DA SH NH LP PP PP QP XP IP RS RE QS QE B I BI R CW UL BX", "<arguments>"),
-    ...calls("DS LD CD BD DE FS FE KS KF KE B1 B2 1C 2C XS XA XE PX TC OH EF TM MH SG [ ]", ""),
+    ...calls("DS LD CD BD DE FS FE KS KF KE B1 B2 1C 2C XS XA XE PX TC OH EF TM MH SG P1 P2 XN CT SP BP", ""),
     ...calls("NH MC ID", "<number> <number>"),
     ...each("LL PO HM FM PI VS FL").map((name) => `.nr ${name} <number>\n`),
     ...[
@@ -178,6 +178,40 @@ const ms = {
   ],
   ms: ["<msMacro>", "<msMacro>", "<msMacro>", "<line>", "<line>", "<roff>", "<tbl>", "<eqn>"],
 };
+
+const refer = {
+  keywords: ["tides", "spring tides", "coast 1985", "sand", "#neap", "[] sand", "<word>", "$LIST$", ""],
+  field: [..."AAAQTJBEDPOLX"].map((name) => `%${name} <text>\n`).concat("%%T\n<roff>", "%\n", "<line>"),
+  labelTerm: each("A A2 D.y A.n A.a A.r T.c T.u L @ %1 %a %I '<word>' (<label>) <<label>>"),
+  label: ["<labelTerm>", "<labelTerm><label>", ...each("| & ~ ?A: * +3 -2").map((mark) => `<labelTerm>${mark}<label>`)],
+  command: [
+    ...each(
+      "accumulate no-accumulate move-punctuation sort-adjacent-labels abbreviate-label-ranges annotate compatible",
+    ),
+    ...each("label short-label date-as-label").map((name) => `${name} "<label>"`),
+    ...each("sort reverse abbreviate capitalize discard search-ignore").flatMap((name) => [
+      `${name} A+D`,
+      `${name} .T`,
+    ]),
+    ...each("bracket-label join-authors et-al search-truncate database bibliography include").map(
+      (name) => `${name} <arguments>`,
+    ),
+  ].map((command) => `${command}\n`),
+  citation: [
+    ".[\n<keywords>\n.]\n",
+    ".[\n<keywords>\n<field*>.]\n",
+    ".[<word>\n<field><field*>.]<word>\n",
+    ".[\n<keywords>\n",
+    "<word>|reference(<keywords>)\n",
+    "|reference_placement\n",
+    ".R1\n<command*>.R2\n",
+  ],
+  refer: ["<citation>", "<citation>", "<line>", "<ms>"],
+};
+
+/** The works that generated citations find. */
+export const bibliography = `%Q Harbour Office\n%T Spring tides\n%J Tide Notes\n%D 1979\n
+%Q Coast Survey\n%T Neap tides\n%D 1985\n\n%Q Coast Survey\n%T Sand banks\n%X Shallow.\n%D 1985\n`;
 
 const mdoc = {
   callable: each(
@@ -199,7 +233,7 @@ const mdoc = {
   mdoc: ["<mdocMacro>", "<mdocMacro>", "<mdocMacro>", "<mdocMacro>", "<line>", "<line>", "<roff>"],
 };
 
-export const grammar = { ...lexical, ...roff, ...tbl, ...eqn, ...man, ...ms, ...mdoc };
+export const grammar = { ...lexical, ...roff, ...tbl, ...eqn, ...man, ...ms, ...refer, ...mdoc };
 
 /** How a document of each kind begins. The kind is also the rule for its lines. */
 export const openings = {
@@ -208,5 +242,6 @@ export const openings = {
   eqn: "",
   man: ".TH KNOB 1 2020-01-01\n.SH NAME\n",
   ms: ".LP\n",
+  refer: ".LP\n",
   mdoc: ".Dd January 1, 2020\n.Dt KNOB 1\n.Os\n.Sh NAME\n",
 };

@@ -59,25 +59,65 @@ describe("Bell Labs ms", () => {
   });
 });
 
-describe("an unresolved citation", () => {
-  const cite = (...input) => words([".LP", "See", ...input], ms);
-
-  test("shows its keywords in brackets", () => {
-    expect(cite(".[", "harbour tides", "1979", ".]", "too.")).toBe("See [harbour tides 1979] too.");
+describe("listings", () => {
+  test(".P1 and .P2 keep lines apart, every time", () => {
+    const listing = [".P1", "one", "two", ".P2", "text"];
+    expect(lines([".LP", ...listing, ...listing], ms).filter(Boolean)).toEqual(
+      ["    one", "    two", "text"].concat("    one", "    two", "text"),
+    );
   });
 
-  test("shows the authors, title and date of a record", () => {
-    const record = ["%D 1979", "%A Office", "%Q Pilots", '%T The "spring"', "tide", "%K water"];
-    expect(cite(".[", ...record, ".]")).toBe('See [Office, Pilots, The "spring" tide, 1979]');
+  test(".P1 with no .P2 asks for the header on page 1", () => {
+    expect(words([".P1", ".LP", "one", "two"], ms)).toBe("-1- one two".replaceAll("-", "‐"));
+  });
+});
+
+describe("a macro that groff lacks", () => {
+  test("is not defined until it is called", () => {
+    expect(words([".LP", ".if d SG defined", "a\\*(SG\\*(XN\\*([[b\\*(]]", ".LP", "c"], ms)).toBe("ab c");
   });
 
-  test("keeps the punctuation around it, and does not double its brackets", () => {
-    expect(cite(".[ [", "one", ".]],", ".[(", "two", ".]).")).toBe("See [one], ([two]).");
+  test("is no string even then", () => {
+    expect(words([".LP", ".IT a", "b\\*(IT", ".IT c"], ms)).toBe("a b c");
   });
 
-  test("prints nothing for the list of references", () => {
-    expect(cite(".[", "$LIST$", ".]")).toBe("See");
+  test("gives way to the document's own", () => {
+    expect(words([".de IT", "own", "..", ".LP", ".IT a"], ms)).toBe("own");
   });
+
+  test(".XN is a heading's text and an entry of the contents", () => {
+    expect(words([".NH", ".XN Tides", ".LP", "text", ".PX no"], ms)).toMatch(/^1\. Tides text 1\. Tides[ .]+1$/);
+  });
+});
+
+describe("finding the package", () => {
+  test("a draft is known by its running titles", () => {
+    expect(words([".ds LF Team", ".ds RF Draft", "text"])).toBe("text Team Draft");
+  });
+
+  test.each([
+    ["/usr/lib/tmac/tmac.s", ".NH", "1. text"],
+    ["/usr/share/tmac/tmac.e", ".sh 1", "1. text"],
+    ["../tmac.s", ".NH", "1. text"],
+  ])(".so %s loads ours", (path, heading, expected) => {
+    const input = [`.so ${path}`, heading, "text"];
+    expect(faults(input, { macros: "none" })).toEqual([]);
+    expect(words(input, { macros: "none" })).toBe(expected);
+  });
+
+  test.each(["gs", "spdf", "pm"])("-m%s is ms", (macros) => {
+    expect(words([".NH", "text"], { macros: [macros, "pictures"] })).toBe("1. text");
+  });
+});
+
+test.each([".PSPIC -I 2n tide.eps", ".PDFPIC -C tide.eps 3i", ".BP tide.eps 2i"])("%s leaves a mark", (call) => {
+  expect(words([".LP", "a", call, "b"], ms)).toBe("a [picture: tide.eps] b");
+  expect(words([".TH A 1", call])).toContain("[picture: tide.eps]");
+});
+
+test("a paragraph in a table's text block keeps the block's width", () => {
+  const input = [".LP", ".TS", "l lw(12n).", "a\tT{", ".LP", "one two three four five", "T}", ".TE"];
+  expect(lines(input, ms).filter(Boolean).length).toBeGreaterThan(1);
 });
 
 describe("PDF macros", () => {

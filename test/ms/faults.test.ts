@@ -14,7 +14,6 @@ describe("a block with no end", () => {
     [".FS", "unclosed-footnote"],
     [".B1", "unclosed-block"],
     [".XS", "unclosed-block"],
-    [".[", "unclosed-block"],
   ])("%s is reported once, where it opens, and its text is printed", (opener, rule) => {
     const input = [".LP", "before", opener, "inside", ".PP", "later"];
     expect(faults(input, ms)).toEqual([`3 ${rule}`]);
