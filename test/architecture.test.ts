@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
 import { expect, test } from "vitest";
 
 const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
@@ -7,28 +8,30 @@ const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), "utf
 const layers = [...read("docs/architecture.md").matchAll(/^\| (`[a-z]+`(?:, `[a-z]+`)*) +\|/gm)].map(([, cell]) =>
   cell.match(/[a-z]+/g),
 );
-const layerOf = (folder) => layers.findIndex((folders) => folders.includes(folder));
+const folderOf = (file) => file.split("/")[0];
+const layerOf = (file) => layers.findIndex((folders) => folders.includes(folderOf(file)));
 
-const folders = readdirSync(new URL("../src", import.meta.url)).filter((name) => !name.includes("."));
-const imports = folders.flatMap((folder) =>
-  readdirSync(new URL(`../src/${folder}`, import.meta.url)).flatMap((file) =>
-    [...read(`src/${folder}/${file}`).matchAll(/(?:from |require\()"(?:\.\.\/([a-z]+)\/|(node):)/g)].map((found) => ({
-      file: `${folder}/${file}`,
-      folder,
-      target: found[1] ?? found[2],
-    })),
-  ),
+const files = readdirSync(new URL("../src", import.meta.url), { recursive: true })
+  .map((name) => name.replaceAll("\\", "/"))
+  .filter((name) => name.endsWith(".ts") && name.includes("/"));
+const imports = files.flatMap((file) =>
+  [...read(`src/${file}`).matchAll(/(?:from |require\()"(\.[^"]*\.ts|node:)/g)].map(([, path]) => ({
+    file,
+    target: path === "node:" ? path : posix.join(posix.dirname(file), path),
+  })),
 );
+const own = imports.filter(({ target }) => target !== "node:");
 
 test("the manual lists every folder", () => {
-  expect(layers.flat().sort()).toEqual(folders.sort());
+  expect(layers.flat().sort()).toEqual([...new Set(files.map(folderOf))].sort());
 });
 
 test("a folder imports only from those below it", () => {
-  expect(imports.length).toBeGreaterThan(100);
-  expect(imports.filter(({ folder, target }) => target !== "node" && layerOf(target) <= layerOf(folder))).toEqual([]);
+  const across = own.filter(({ file, target }) => folderOf(file) !== folderOf(target));
+  expect(across.length).toBeGreaterThan(100);
+  expect(across.filter(({ file, target }) => layerOf(target) <= layerOf(file))).toEqual([]);
 });
 
 test("only the command imports Node's modules", () => {
-  expect(imports.filter(({ folder, target }) => target === "node" && folder !== "cli")).toEqual([]);
+  expect(imports.filter(({ file, target }) => target === "node:" && folderOf(file) !== "cli")).toEqual([]);
 });

@@ -36,6 +36,9 @@ const parts = {
   mdoc: { "src/mdoc/mdoc.ts": ["installMdoc"] },
   tbl: { "src/tbl/table.ts": ["translateTable"] },
   eqn: { "src/eqn/equations.ts": ["Equations"], "src/pic/picture.ts": ["startsPicture", "translatePicture"] },
+  tree: { "src/tree/builder.ts": ["TreeBuilder"] },
+  html: { "src/html/html.ts": ["html"] },
+  markdown: { "src/markdown/markdown.ts": ["markdown"] },
   display: { "src/eqn/display.ts": ["setDisplay"] },
 };
 

@@ -7,6 +7,7 @@ import { Document } from "../document/format.ts";
 import type { Settings } from "../document/settings.ts";
 import type { InputFile } from "../input/file.ts";
 import type { Host } from "../language/host.ts";
+import { openingBuilder } from "../outline/opening.ts";
 import { catalogue } from "../rules/catalogue.ts";
 import type { BrokenWord } from "../rules/definition.ts";
 import { withoutEchoes } from "./echoes.ts";
@@ -58,8 +59,9 @@ export class Check {
   }
 
   run(file: InputFile, settings: Settings, host: Omit<Host, "report" | "write">): void {
+    const opening = openingBuilder();
     const document: Document = new Document(
-      { ...settings, discard: true, pages: undefined },
+      { ...settings, markup: undefined, discard: true, pages: undefined },
       {
         ...host,
         write() {},
@@ -70,6 +72,7 @@ export class Check {
           return "read" in included && isRoff ? this.typed.keep(included) : included;
         },
       },
+      opening,
     );
     const { faults } = document.roff;
     const inspector = new Inspector(document, this.typed, this.faults);
@@ -82,7 +85,7 @@ export class Check {
     if (!whole || faults.swallowed) return;
     const asked =
       settings.macros.length > 0 ? settings.macros.some((name) => /^(?:man|mdoc|mandoc)$/.test(name)) : undefined;
-    for (const [at, fault] of inspector.page.faults(file.name, asked, this.explained)) this.add(at, fault);
+    for (const [at, fault] of inspector.page.faults(file.name, asked, this.explained, opening)) this.add(at, fault);
   }
 
   private get explained(): Diagnostic[] {

@@ -7,16 +7,15 @@ import type { Document } from "../document/format.ts";
 import { locate } from "../input/locate.ts";
 import type { Call } from "../input/source.ts";
 import { isLikeNameHeading, isNameHeading, splitNameLine } from "../outline/headings.ts";
-import { joined, type Part, Transcript } from "../outline/transcript.ts";
+import { wordsOf } from "../outline/plain-text.ts";
+import { type Part, partsOf } from "../outline/sections.ts";
+import type { TreeBuilder } from "../tree/builder.ts";
 import type { TypedText } from "./typed-text.ts";
-
-/** NAME is the first section, or nearly. */
-const partsSearched = 12;
 
 const isComment = (text: string): boolean => /^(?:[.']?\s*(?:\\["#].*)?|\.lf .*)$/.test(text);
 
 export class ManualPage {
-  private readonly transcript: Transcript;
+  private parts: Part[] = [];
   private title: { at: Position; args: readonly string[] } | undefined;
   private dated = false;
   /** A macro has been called that only a paper would have. */
@@ -25,25 +24,28 @@ export class ManualPage {
   constructor(
     private readonly document: Document,
     private readonly typed: TypedText,
-  ) {
-    this.transcript = new Transcript(document, partsSearched);
-  }
+  ) {}
 
   macro(call: Call): void {
     const { packages, roff } = this.document;
     const { name, args } = call;
-    this.transcript.macro(call);
     if (name === (this.isMdoc ? "Dt" : "TH")) this.title ??= { at: locate(roff.input), args };
     this.dated ||= name === "Dd";
     this.paper ||= packages.current === "ms" && packageOfMacro(name, "ms") === "ms" && !packageOfMacro(name, "man");
   }
 
   /** `asked` says that the user has named a package: true for one of manual pages. `lost` has the lines already found faulty. */
-  faults(file: string, asked: boolean | undefined, lost: readonly Position[]): [Position, Fault][] {
+  faults(
+    file: string,
+    asked: boolean | undefined,
+    lost: readonly Position[],
+    opening: TreeBuilder,
+  ): [Position, Fault][] {
     const first = this.typed.files.get(file)?.lines.find(({ text }) => !isComment(text));
     const { current } = this.document.packages;
     const known = current === "man" || current === "mdoc";
     if (!first || !(known || (asked ?? (!this.paper && /\.[1-9][a-z]*(?:\.gz)?$/.test(file))))) return [];
+    this.parts = partsOf(opening.finish().blocks);
     const start = { file: first.file, line: first.line, column: 1 };
     const lostAs = (pattern: RegExp): boolean => lost.some((at) => pattern.test(this.typed.at(at.file, at.line) ?? ""));
     const faults: [Position, Fault | undefined][] = [];
@@ -58,7 +60,7 @@ export class ManualPage {
   }
 
   private isInName({ file, line }: Position): boolean {
-    const part = this.transcript.parts.findLast(({ at }) => at.file === file && at.line <= line);
+    const part = this.parts.findLast(({ at }) => at.file === file && at.line <= line);
     return isNameHeading(part?.title ?? "");
   }
 
@@ -74,10 +76,10 @@ export class ManualPage {
 
   private nameFault(start: Position): [Position, Fault | undefined] {
     const rule = "missing-name";
-    const { parts } = this.transcript;
+    const { parts } = this;
     const heading = this.isMdoc ? ".Sh NAME" : ".SH NAME";
     const form = this.isMdoc ? ".Nm name and .Nd summary" : "name \\- summary";
-    const part = parts.find(({ level, title = "" }) => level === 1 && isNameHeading(title));
+    const part = parts.find(({ level, title }) => level === 1 && isNameHeading(title));
     if (part) {
       const at = this.isMdoc ? part.at : this.textOf(part);
       const typedDash = /^(?:[^\\ ]|\\f.|, )* ?[–—]/.test(this.typed.at(at.file, at.line) ?? "");
@@ -85,19 +87,19 @@ export class ManualPage {
       const message = `${cause}, so whatis cannot index the page; write ${form}`;
       return [at, cause ? { rule, message } : this.spacedName(part)];
     }
-    const near = parts.find(({ title = "" }) => nearest(title, ["NAME"]) !== undefined || isLikeNameHeading(title));
+    const near = parts.find(({ title }) => nearest(title, ["NAME"]) !== undefined || isLikeNameHeading(title));
     if (near) {
-      const message = `whatis does not take "${excerpt(near.title ?? "")}" here for the NAME section; write ${heading}`;
+      const message = `whatis does not take "${excerpt(near.title)}" here for the NAME section; write ${heading}`;
       return [near.at, { rule, message }];
     }
     // A language that is not listed has its own word for the heading.
-    if (parts[0] && /[^ -~]/.test(parts[0].title ?? "") && !this.unreadable(parts[0])) return [start, undefined];
+    if (parts[0] && /[^ -~]/.test(parts[0].title) && !this.unreadable(parts[0])) return [start, undefined];
     const message = `there is no NAME section, so whatis cannot index the page; begin with ${heading}, then ${form}`;
     return [start, { rule, message }];
   }
 
-  private unreadable({ lines }: Part): string | undefined {
-    const text = joined(lines);
+  private unreadable({ blocks }: Part): string | undefined {
+    const text = wordsOf(blocks);
     if (text === "") return "the NAME section is empty";
     const split = splitNameLine(text);
     if (!split)
@@ -108,8 +110,8 @@ export class ManualPage {
   }
 
   /** The page of a subcommand has the command's words for its name, and its author cannot change them. */
-  private spacedName({ lines }: Part): Fault | undefined {
-    const names = splitNameLine(joined(lines))?.names ?? [];
+  private spacedName({ blocks }: Part): Fault | undefined {
+    const names = splitNameLine(wordsOf(blocks))?.names ?? [];
     if (!names.every((name) => name.includes(" "))) return undefined;
     const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, "");
     const rule = letters(names[0]) === letters(this.title?.args[0] ?? "") ? "usage" : "missing-name";
@@ -120,12 +122,12 @@ export class ManualPage {
   }
 
   /** The first line under a heading, if it has any. */
-  private textOf({ at, lines }: Part): Position {
+  private textOf({ at, blocks }: Part): Position {
     const { file } = at;
     let line = at.line + (/^\.\s*SH\s*$/.test(this.typed.at(file, at.line) ?? "") ? 2 : 1);
     for (
       let text = this.typed.at(file, line);
-      text !== undefined && lines.length > 0;
+      text !== undefined && blocks.length > 0;
       text = this.typed.at(file, ++line)
     ) {
       if (!isComment(text) && !/^\.[LP]?P\s*$/.test(text)) return { file, line, column: 1 };

@@ -1,11 +1,12 @@
 // Formats one document from files.
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { diagnosticLine } from "../diagnostics/printable.ts";
-import { format, isBuiltInPackage, packageFiles } from "../document/format.ts";
+import { isBuiltInPackage, packageFiles } from "../document/format.ts";
 import type { Settings } from "../document/settings.ts";
 import { InputError } from "../input/error.ts";
 import type { InputFile } from "../input/file.ts";
 import type { Host } from "../language/host.ts";
+import { type Neighbours, typeset } from "../library/typeset.ts";
 import { OptionError } from "../library/values.ts";
 import type { Command } from "./arguments.ts";
 import { complaint } from "./descriptors.ts";
@@ -48,11 +49,17 @@ export function requirePackages(command: Command): void {
 }
 
 /** Formats the named files as one document, leaving out those that cannot be read. Returns the exit status. */
-export function formatFiles(names: readonly string[], command: Command, streams: Streams, tuning?: Tuning): number {
+export function formatFiles(
+  names: readonly string[],
+  command: Command,
+  streams: Streams,
+  tuning?: Tuning,
+  site?: Neighbours,
+): number {
   return withDocument(names, command, streams, (inputs, host) => {
     // Node's own modules load slowly once the flags have changed, so the files are opened first.
     tuning?.expectShortWork();
-    return format(inputs, settingsOf(command), { ...host, busy: () => tuning?.expectLongWork() });
+    return typeset(inputs, settingsOf(command), { ...host, busy: () => tuning?.expectLongWork() }, site);
   });
 }
 

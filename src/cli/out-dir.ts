@@ -1,22 +1,23 @@
 // `--out-dir`: each file becomes a file of its own, whole or not at all.
-import { closeSync, lstatSync, mkdirSync, openSync, realpathSync, renameSync, rmSync } from "node:fs";
-import { dirname, join, normalize, parse, resolve, sep } from "node:path";
+import { mkdirSync } from "node:fs";
+import { join, normalize, parse, resolve, sep } from "node:path";
 import { OptionError } from "../library/values.ts";
 import type { Command } from "./arguments.ts";
 import { type Outcome, runBatch, type Task } from "./batch.ts";
-import { isInside } from "./confinement.ts";
-import { complaint, describe, errorCode, OutputError, writeAll, writeError } from "./descriptors.ts";
+import { complaint, describe, errorCode, OutputError, writeError } from "./descriptors.ts";
 import { formatFiles } from "./format.ts";
+import { AtomicFile, Folders } from "./output-files.ts";
+import { indexOf, Site, type SiteCommand, surveyPages } from "./site.ts";
 import { Status } from "./status.ts";
 
-/** Output up to this size stays in memory until it is whole, so an interrupted run seldom leaves a temporary file. */
-const heldBytes = 4 * 1024 * 1024;
-
 /** The path as given, relative to the output directory. As in tar, a leading / or ../ is dropped. */
-function outputPath(name: string): string {
+function outputPath(name: string, { settings: { markup } }: Command): string {
   const path = normalize(name);
   const parts = path.slice(parse(path).root.length).split(sep);
-  return `${parts.filter((part) => part !== "..").join(sep)}.txt`;
+  const relative = parts.filter((part) => part !== "..").join(sep);
+  return markup
+    ? `${relative.replace(/\.(?:gz|bz2|xz|zst)$/, "")}.${markup === "html" ? "html" : "md"}`
+    : `${relative}.txt`;
 }
 
 export async function formatToFolder(command: Command): Promise<number> {
@@ -27,11 +28,12 @@ export async function formatToFolder(command: Command): Promise<number> {
       `--out-dir ${command.outDir}: ${errorCode(error) === "EEXIST" ? "not a directory" : describe(error)}`,
     );
   }
+  const index = command.settings.markup && outputPath("index", command);
   let status: number = Status.done;
   const sources = new Map<string, string>();
   for (const name of command.files) {
-    const path = outputPath(name);
-    const earlier = sources.get(path);
+    const path = outputPath(name, command);
+    const earlier = path === index ? "the site's index" : sources.get(path);
     if (earlier === undefined) sources.set(path, name);
     else if (resolve(earlier) !== resolve(name)) {
       writeError(
@@ -40,112 +42,59 @@ export async function formatToFolder(command: Command): Promise<number> {
       status = Status.trouble;
     }
   }
-  return Math.max(status, await runBatch({ ...command, files: [...sources.values()] }, outDirTask, () => {}));
+  const pages = index ? surveyPages(sources, command) : undefined;
+  const batch: SiteCommand = { ...command, files: [...sources.values()], pages };
+  const written = new Set<string>();
+  status = Math.max(status, await runBatch(batch, outDirTask, (path) => written.add(path)));
+  if (!index || !pages || written.size === 0) return status;
+
+  const listed = pages.filter(({ path }) => written.has(path));
+  const outcome = write(index, new Folders(command.outDir), command, (file) => {
+    file.write(Buffer.from(indexOf(listed, command.settings)));
+    return Status.done;
+  });
+  if (outcome.errors) writeError(outcome.errors);
+  return Math.max(status, outcome.status);
 }
 
-export const outDirTask: Task<undefined> = (command) => {
+/** The value is the path of a page that has been written to a site. */
+export const outDirTask: Task<string> = (command: SiteCommand) => {
   const folders = new Folders(command.outDir);
-  return (name): Outcome<undefined> => {
-    const path = outputPath(name);
-    const file = new AtomicFile(() => folders.place(path));
-    const shown = join(command.outDir, path);
-    let errors = "";
-    const error = (text: string) => {
-      errors += text;
-    };
-    try {
-      const status = formatFiles([name], command, { output: (bytes) => file.write(bytes), error });
-      if (status === Status.failed) error(complaint(`${name}: not formatted whole, so ${shown} is not written`));
-      if (status === Status.done && !command.settings.discard) file.commit();
-      return { status, errors };
-    } catch (failure) {
-      if (!(failure instanceof OutputError)) throw failure;
-      return { status: Status.trouble, errors: errors + complaint(`cannot write ${shown}: ${failure.message}`) };
-    } finally {
-      file.discard();
-    }
+  const site = command.pages && new Site(command.pages, outputPath("index", command));
+  return (name) => {
+    const path = outputPath(name, command);
+    const outcome = write(path, folders, command, (file, error) => {
+      const streams = { output: (bytes: Uint8Array) => file.write(bytes), error };
+      const status = formatFiles([name], command, streams, undefined, site?.seenFrom(path));
+      if (status === Status.failed) {
+        error(complaint(`${name}: not formatted whole, so ${join(command.outDir, path)} is not written`));
+      }
+      return status;
+    });
+    return site && outcome.status === Status.done ? { ...outcome, value: path } : outcome;
   };
 };
 
-/** Makes the directories below the output directory, following no link that leads out of it. */
-class Folders {
-  private readonly root: string;
-  private readonly made = new Set(["."]);
-
-  constructor(root: string) {
-    this.root = realpathSync.native(root);
-  }
-
-  /** The full path for a file, whose directory then exists. */
-  place(path: string): string {
-    this.make(dirname(path));
-    return join(this.root, path);
-  }
-
-  private make(folder: string): void {
-    if (this.made.has(folder)) return;
-    const path = this.place(folder);
-    try {
-      mkdirSync(path);
-    } catch (error) {
-      if (errorCode(error) !== "EEXIST") throw error;
-      if (lstatSync(path).isSymbolicLink() && !isInside(realpathSync.native(path), this.root)) {
-        throw new Error(`${folder} is a link that leads out of the output directory`);
-      }
-    }
-    this.made.add(folder);
-  }
-}
-
-/** Written under a temporary name and then renamed, which replaces a link instead of following it. */
-class AtomicFile {
-  private held: Buffer[] = [];
-  private size = 0;
-  private descriptor: number | undefined;
-  private temporary: string | undefined;
-
-  constructor(private readonly place: () => string) {}
-
-  write(bytes: Uint8Array): void {
-    this.held.push(Buffer.from(bytes));
-    this.size += bytes.length;
-    if (this.size > heldBytes) this.flush();
-  }
-
-  commit(): void {
-    const temporary = this.flush();
-    try {
-      this.close();
-      renameSync(temporary, this.place());
-      this.temporary = undefined;
-    } catch (error) {
-      throw new OutputError(error);
-    }
-  }
-
-  /** Removes what was written, unless it was committed. */
-  discard(): void {
-    this.close();
-    if (this.temporary) rmSync(this.temporary, { force: true });
-  }
-
-  private flush(): string {
-    try {
-      const temporary = this.temporary ?? join(dirname(this.place()), `.tsroff-${Math.random().toString(36).slice(2)}`);
-      this.descriptor ??= openSync(temporary, "wx");
-      this.temporary = temporary;
-      writeAll(this.descriptor, this.held.length === 1 ? this.held[0] : Buffer.concat(this.held));
-      this.held = [];
-      this.size = 0;
-      return temporary;
-    } catch (error) {
-      throw new OutputError(error);
-    }
-  }
-
-  private close(): void {
-    const descriptor = this.descriptor;
-    this.descriptor = undefined;
-    if (descriptor !== undefined) closeSync(descriptor);
+/** Keeps the file only if `fill` returns the status of success. */
+function write(
+  path: string,
+  folders: Folders,
+  command: Command,
+  fill: (file: AtomicFile, error: (text: string) => void) => number,
+): Outcome<never> {
+  const file = new AtomicFile(() => folders.place(path));
+  let errors = "";
+  try {
+    const status = fill(file, (text) => {
+      errors += text;
+    });
+    if (status === Status.done && !command.settings.discard) file.commit();
+    return { status, errors };
+  } catch (failure) {
+    if (!(failure instanceof OutputError)) throw failure;
+    errors += complaint(`cannot write ${join(command.outDir, path)}: ${failure.message}`);
+    return { status: Status.trouble, errors };
+  } finally {
+    file.discard();
   }
 }

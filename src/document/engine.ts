@@ -71,6 +71,7 @@ export function engineOf(roff: Roff): Engine {
     print: (rows) => print(roff, rows),
     put: (nodes) => pushLines(roff, [nodes]),
     typeset: (lines, layout) => typeset(roff, lines, layout),
+    wantsRoles: () => structure.wanted,
     announce(announcement) {
       if (structure.wanted) structure.put(structure.node(announcement));
     },

@@ -46,7 +46,7 @@ export class Document {
     listener?: Listener,
   ) {
     const { device, pages } = settings;
-    const layout = listener ? "tree" : settings.read ? "read" : "pages";
+    const layout = settings.markup ? "tree" : settings.read ? "read" : "pages";
     const discard = settings.discard || layout === "tree";
     const continuous = layout !== "pages" || (settings.continuous ?? false);
     const budget = new Budget(settings.limits, host.busy);

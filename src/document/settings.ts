@@ -19,8 +19,8 @@ export interface Settings {
   readonly read?: boolean;
   /** How displayed equations are set on a terminal. Default: "stacked". */
   readonly equations?: "stacked" | "line";
-  /** `-T html` and `-T markdown`. The device is then "utf8". */
-  readonly markup?: "html" | "markdown";
+  /** What is made of the document's tree, in place of pages. */
+  readonly markup?: "html" | "markdown" | "outline";
   /** `--fragment`: HTML's body alone. */
   readonly fragment?: boolean;
   /** Writes links as OSC 8 sequences; only with the ansi style. */

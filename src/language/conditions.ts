@@ -1,5 +1,5 @@
 import { Code } from "../input/codes.ts";
-import { Kind, type Node } from "../page/material.ts";
+import { fixedPitch, Kind, type Node } from "../page/material.ts";
 import { deviceHasGlyph } from "../terminal/glyphs.ts";
 import { skipComment } from "./copy-mode.ts";
 import type { Delimiter } from "./lexer.ts";
@@ -61,13 +61,15 @@ function signature(roff: Roff, delimiter: Delimiter): string | undefined {
   const { lexer, env, text, input } = roff;
   const { value: font, previous } = env.font;
   const { value: size, previous: previousSize } = env.size;
-  let emphasis = text.emphasis;
+  // A page asks whether constant width can be seen, and chooses bold for code if not.
+  const visible = roff.setup.layout === "tree" ? -1 : ~fixedPitch;
+  let emphasis = text.emphasis & visible;
   let result = "";
   for (lexer.next(); !lexer.atLineEnd && !lexer.closes(delimiter); lexer.next()) {
     const node = lexer.token === Token.Material || lexer.token === Token.Joint ? lexer.node : undefined;
     const character = lexer.token === Token.Char ? undefined : text.currentCharacter();
     if (lexer.token === Token.Char || character || (node && node.kind <= Kind.Glyph)) {
-      const next = node ? node.emphasis : text.emphasis;
+      const next = (node ? node.emphasis : text.emphasis) & visible;
       if (next !== emphasis) result += `\nf${next}`;
       emphasis = next;
     }

@@ -41,6 +41,8 @@ export interface Engine {
   put(nodes: readonly Node[]): void;
   /** Takes the passages that come next in the input, which start at these lines, and has `layout` set them at once. */
   typeset(lines: readonly number[], layout: (setter: Typesetter) => void): void;
+  /** Whether anything listens to announcements. A check does, though its layout is that of pages. */
+  wantsRoles(): boolean;
   /** Says what stands here. It does nothing unless the tree is wanted. */
   announce(announcement: Announcement): void;
   /** Charges work to the limits. Throws when one is passed. */

@@ -1,8 +1,13 @@
 import type { Environment } from "../line/environment.ts";
+import { fixedPitch } from "../page/material.ts";
 import { Emphasis } from "../terminal/writer.ts";
 
 /** The fonts of a terminal. The index of each is its Emphasis. */
 const faces = ["R", "I", "B", "BI"];
+/** Constant-width fonts, each with the face that a terminal shows for it. */
+const fixedFaces: ReadonlyMap<string, string> = new Map(
+  Object.entries({ C: "R", CW: "R", CR: "R", L: "R", CI: "I", CO: "I", CB: "B", CBI: "BI", CX: "BI" }),
+);
 const lastPosition = 1000;
 
 /** The table of mounted fonts. */
@@ -14,6 +19,9 @@ export class Fonts {
   private readonly mounted: (string | undefined)[] = [undefined, ...faces];
   private readonly translations = new Map<string, string>();
   private readonly found = new Map<string, number>();
+
+  /** With `knowsPitch` there are constant-width fonts, which groff's terminals lack. */
+  constructor(private readonly knowsPitch: boolean) {}
 
   get freePosition(): number {
     const free = this.mounted.findIndex((name, position) => position > 0 && name === undefined);
@@ -36,11 +44,23 @@ export class Fonts {
 
   private search(name: string): number {
     if (isPosition(name)) return this.mounted[Number(name)] === undefined ? -1 : Number(name);
-    const actual = this.translations.get(name) ?? name;
+    const actual = this.translated(name);
     const position = this.mounted.indexOf(actual);
-    if (position >= 0 || !faces.includes(actual)) return position;
+    if (position >= 0 || this.emphasisOf(actual) < 0) return position;
     const free = this.freePosition;
     return this.mount(free, actual, actual) ? free : -1;
+  }
+
+  /** A constant-width font keeps its pitch when it is translated to a face. */
+  private translated(name: string): string {
+    const actual = this.translations.get(name) ?? name;
+    return this.knowsPitch && fixedFaces.has(name) && faces.includes(actual) ? `C${actual}` : actual;
+  }
+
+  /** -1 when there is no such font. */
+  private emphasisOf(name: string): number {
+    const face = this.knowsPitch ? fixedFaces.get(name) : undefined;
+    return face === undefined ? faces.indexOf(name) : faces.indexOf(face) | fixedPitch;
   }
 
   /** Changes the font; false when there is no such font. An unknown name still becomes "previous". */
@@ -56,7 +76,7 @@ export class Fonts {
   }
 
   mount(position: number, name: string, face: string): boolean {
-    const emphasis = faces.indexOf(this.translations.get(face) ?? face);
+    const emphasis = this.emphasisOf(this.translated(face));
     if (emphasis < 0 || position < 0 || position > lastPosition) return false;
     this.found.clear();
     this.mounted[position] = name;

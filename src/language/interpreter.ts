@@ -125,8 +125,9 @@ export class Interpreter implements TrapRunner {
 
   /** Starts a macro's body. */
   invoke(definition: Definition, call: Call): void {
-    const { input, faults } = this.roff;
+    const { input, faults, structure } = this.roff;
     faults.observer?.macro(call);
+    if (structure.wanted && definition instanceof Macro && definition.origins) structure.standIn(call.name);
     if (definition instanceof Macro) input.pushMacro(definition, Role.Macro, call);
     else if (typeof definition === "object") {
       this.roff.budget.spend(nativeCost * (call.args.length + 1));

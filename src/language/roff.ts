@@ -10,6 +10,7 @@ import type { Language } from "../line/language.ts";
 import type { Layout } from "../line/layout.ts";
 import type { Line } from "../line/line.ts";
 import { Setter } from "../line/setter.ts";
+import { TreeSetter } from "../line/tree-setter.ts";
 import { Output } from "../page/output.ts";
 import type { PageOptions } from "../page/page.ts";
 import { Unit, wholeColumns, wholeLines } from "../page/units.ts";
@@ -85,7 +86,7 @@ export class Roff {
   readonly names: Names;
   readonly registers: Registers;
   readonly characters: Characters;
-  readonly fonts = new Fonts();
+  readonly fonts: Fonts;
   readonly dialect = new Dialect();
   readonly output: Output;
   readonly filler: Filler;
@@ -118,6 +119,7 @@ export class Roff {
     this.host = setup.host;
     this.budget = budget;
     this.links = setup.links;
+    this.fonts = new Fonts(setup.layout !== "pages");
     this.input = new InputStack(budget);
     this.lexer = new Lexer(this);
     this.copy = new CopyMode(this);
@@ -130,7 +132,8 @@ export class Roff {
     this.registers = new Registers(this);
     this.characters = new Characters(setup.device, budget, (definition) => this.text.format(definition).nodes);
     this.output = new Output(setup.grid, this.interpreter, setup.page, budget);
-    const setter = new Setter(this.output, this.characters, budget, setup.language("us"), this.faults);
+    const Chosen = setup.layout === "tree" ? TreeSetter : Setter;
+    const setter = new Chosen(this.output, this.characters, budget, setup.language("us"), this.faults);
     this.filler = new Filler(setter, this.output, this.characters, budget);
     this.structure = new Structure(this, setup.listener);
     this.handovers = new Handovers(budget);

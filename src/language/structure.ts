@@ -1,6 +1,7 @@
 import { locate } from "../input/locate.ts";
 import { Macro } from "../input/macro.ts";
 import { carrier, type Node, textOf } from "../page/material.ts";
+import { EndOfOutput } from "../page/page.ts";
 import { type Announced, type Announcement, isRole, type Listener } from "../tree/roles.ts";
 import type { Roff } from "./roff.ts";
 
@@ -11,6 +12,8 @@ const announcementSize = 32;
 export class Structure {
   /** False on a terminal, where a role costs no more than this test. */
   wanted: boolean;
+  /** The roles of macros that a document may define in place of its package's, by name. */
+  readonly standIns = new Map<string, readonly string[]>();
   private notes = 0;
 
   constructor(
@@ -18,6 +21,8 @@ export class Structure {
     private readonly listener: Listener | undefined,
   ) {
     this.wanted = listener !== undefined;
+    roff.output.page.reader = listener;
+    listener?.start(roff.budget);
   }
 
   /** The node for a role's name and its arguments, which are roff. */
@@ -35,21 +40,30 @@ export class Structure {
     return isRole(role) ? this.node({ role: "end", of: role }) : undefined;
   }
 
+  /** A macro of the document's own is about to run. */
+  standIn(name: string): void {
+    const [role = "", ...args] = this.standIns.get(name) ?? [];
+    if (isRole(role)) this.put(this.node({ role, args }));
+  }
+
   node(announcement: Announcement): Node {
-    this.roff.budget.spend(announcementSize);
-    return carrier({ announcement, place: locate(this.roff.input) } satisfies Announced);
+    const { budget, input, env } = this.roff;
+    budget.spend(announcementSize);
+    return carrier({ announcement, place: locate(input), indent: env.indent.value } satisfies Announced);
   }
 
   /** A role goes into the line that is being collected, and between lines into the diversion or to the listener. */
   put(node: Node | undefined): void {
-    if (!node) return;
+    const { listener } = this;
+    if (!node || !listener) return;
     const { filler, output } = this.roff;
     const diversion = output.diversions.at(-1);
-    if (filler.line.started || filler.line.scratch) filler.addRole(node);
+    if (!listener.listening) {
+      if (this.roff.setup.layout === "tree") throw new EndOfOutput();
+      this.wanted = false;
+      output.page.reader = undefined;
+    } else if (filler.line.started || filler.line.scratch) filler.addRole(node);
     else if (diversion) diversion.transparent(node);
-    else {
-      const { announcement, place } = node.detail.payload as Announced;
-      this.listener?.announce(announcement, place);
-    }
+    else listener.announce(node.detail.payload as Announced);
   }
 }

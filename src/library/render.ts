@@ -1,9 +1,9 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { format } from "../document/format.ts";
 import { byteString } from "../input/decode-encodings.ts";
 import { defaultDecoder } from "../input/decode-utf8.ts";
 import { type RenderOptions, type Source, settingsFrom } from "./options.ts";
 import { Sources } from "./sources.ts";
+import { typeset } from "./typeset.ts";
 
 export interface RenderResult {
   /** The formatted text. */
@@ -27,7 +27,7 @@ export function render(source: Source, options: RenderOptions = {}): RenderResul
   });
   const text = settings.device === "latin1" ? byteString : defaultDecoder(() => {});
   const whole = sources.with(source, settings.macros, (file) =>
-    format([file], settings, {
+    typeset([file], settings, {
       write(bytes) {
         result.output += text(bytes, false);
       },

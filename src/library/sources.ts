@@ -16,7 +16,7 @@ export function fileError(file: string, rule: "unreadable-file" | "aborted", mes
 }
 
 export class Sources {
-  private readonly name: string;
+  readonly name: string;
   private readonly tagged = new Map<string, string | undefined>();
 
   /** `report` is told of files that cannot be decoded, or may be decoded wrongly. */

@@ -14,10 +14,10 @@ import {
   wordSpace,
 } from "../page/material.ts";
 import type { Output } from "../page/output.ts";
-import { share, Unit } from "../page/units.ts";
+import { Unit } from "../page/units.ts";
 import { Mark } from "../terminal/marks.ts";
 import { type Alphabet, endsSentence } from "./alphabet.ts";
-import { Environment } from "./environment.ts";
+import { Adjust, Environment } from "./environment.ts";
 import { discretionary } from "./hyphenation.ts";
 import type { Line } from "./line.ts";
 import type { Setter } from "./setter.ts";
@@ -220,7 +220,9 @@ export class Filler {
     line.discarding = line.continued = false;
     line.inputStart = 0;
     line.field = undefined;
-    if (line.started) setter.finish(line, env, env.fill ? setter.shift(line.room - line.width, env) : 0);
+    if (!line.started) return;
+    if (env.fill) setter.finishFilled(line, env);
+    else setter.finishUnfilled(line, env, Adjust.Left);
   }
 
   /** An empty input line. */
@@ -264,16 +266,15 @@ export class Filler {
 
   private finishUnfilled(): void {
     const { line, env } = this;
-    const spare = Math.max(line.room - line.width, 0);
-    let shift = 0;
+    let adjust = Adjust.Left;
     if (env.centredLines > 0) {
       env.centredLines--;
-      shift = share(spare, 2);
+      adjust = Adjust.Centre;
     } else if (env.rightLines > 0) {
       env.rightLines--;
-      shift = spare;
+      adjust = Adjust.Right;
     }
     line.inputStart = 0;
-    if (line.started) this.setter.finish(line, env, shift);
+    if (line.started) this.setter.finishUnfilled(line, env, adjust);
   }
 }

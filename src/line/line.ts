@@ -32,7 +32,9 @@ export class Line {
   /** Whether the indent and the room are settled. A line can be started and still be empty. */
   started = false;
   indent = 0;
-  /** The width that the text may take. */
+  /** The line length when it started. */
+  length = 0;
+  /** The width that the text may take before the line is broken. */
   room = 0;
   /** Where the current input line began, from the start of this one. */
   inputStart = 0;

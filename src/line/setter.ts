@@ -23,6 +23,11 @@ export interface BreakWatcher {
   hyphenated(nodes: readonly Node[], index: number, room: number): void;
 }
 
+/** How far adjustment moves a line that is `spare` short. */
+export function shift(spare: number, adjust: Adjust): number {
+  return adjust === Adjust.Centre ? share(spare, 2) : adjust === Adjust.Right ? spare : 0;
+}
+
 /** Turns collected text into output lines: breaks, adjusts, numbers and marks them. */
 export class Setter {
   /** The register `ln`; all environments share it. */
@@ -31,9 +36,9 @@ export class Setter {
   private fromRight = true;
 
   constructor(
-    private readonly output: Output,
-    private readonly alphabet: Alphabet,
-    private readonly budget: Budget,
+    protected readonly output: Output,
+    protected readonly alphabet: Alphabet,
+    protected readonly budget: Budget,
     public language: Language,
     private readonly watcher: BreakWatcher,
   ) {}
@@ -45,7 +50,8 @@ export class Setter {
     if (line.scratch) return;
     line.indent = env.temporaryIndent ?? env.indent.value;
     env.temporaryIndent = undefined;
-    line.room = env.lineLength.value - line.indent;
+    line.length = env.lineLength.value;
+    line.room = line.length - line.indent;
   }
 
   /** Outputs lines while what stands before the last node is too long or, with `spread`, while any is left. */
@@ -74,16 +80,14 @@ export class Setter {
     if (first > 0) line.nodes = nodes.slice(first);
   }
 
-  /** Outputs the whole line, moved right by `shift`. */
-  finish(line: Line, env: Environment, shift: number): void {
-    const { width } = line;
-    env.hyphenatedLines = 0;
-    this.put(line.take(), width, line.indent + shift, env);
+  /** Outputs the last line of filled text. */
+  finishFilled(line: Line, env: Environment): void {
+    this.finish(line, env, shift(line.room - line.width, env.adjust));
   }
 
-  /** How far adjustment moves a line that is `spare` short. */
-  shift(spare: number, env: Environment): number {
-    return env.adjust === Adjust.Centre ? share(spare, 2) : env.adjust === Adjust.Right ? spare : 0;
+  /** Outputs a line as it was typed. */
+  finishUnfilled(line: Line, env: Environment, adjust: Adjust): void {
+    this.finish(line, env, shift(Math.max(line.room - line.width, 0), adjust));
   }
 
   /** A title goes out ahead of lines that are waiting for the end of a trap. */
@@ -100,6 +104,13 @@ export class Setter {
     let count = 0;
     while (count < waiting.length && !this.output.traps.sprung) this.output.current.put(waiting[count++]);
     if (count > 0) waiting.splice(0, count);
+  }
+
+  /** Outputs the whole line, moved right by `distance`. */
+  protected finish(line: Line, env: Environment, distance: number): void {
+    const { width } = line;
+    env.hyphenatedLines = 0;
+    this.put(line.take(), width, line.indent + distance, env);
   }
 
   /** Whether the last word is sure to go whole to the next line of the page, since not even a letter and a hyphen fit. */
@@ -144,12 +155,12 @@ export class Setter {
     line.started = false;
     line.discarding = true;
 
-    this.put(taken, width + extra, line.indent + this.shift(spare, env), env);
+    this.put(taken, width + extra, line.indent + shift(spare, env.adjust), env);
     if (next < nodes.length) this.start(line, env);
     return next;
   }
 
-  private put(nodes: Node[], textWidth: number, indent: number, env: Environment): void {
+  protected put(nodes: Node[], textWidth: number, indent: number, env: Environment): void {
     env.previousTextLength = textWidth;
     let width = indent + textWidth;
     width += env.margin.mark(nodes, env.lineLength.value - width);

@@ -143,11 +143,13 @@ export class Page {
 
   /** Announces a role. Its arguments are roff. */
   begin(role: Role, ...args: string[]): Content {
-    return this.forTree ? announce({ role, args: args.map((arg) => this.roff.plainText(arg).trim()) }) : NOTHING;
+    return this.roff.wantsRoles()
+      ? announce({ role, args: args.map((arg) => this.roff.plainText(arg).trim()) })
+      : NOTHING;
   }
 
   end(role: Role | "table"): Content {
-    return this.forTree ? announce({ role: "end", of: role }) : NOTHING;
+    return this.roff.wantsRoles() ? announce({ role: "end", of: role }) : NOTHING;
   }
 
   open(opener: string, closer: string): Block {

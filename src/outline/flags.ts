@@ -1,5 +1,7 @@
-// Finds a page's flags by their layout, which is alike whatever macros or generator made it.
-import { deepestIndent, joined, type Printed } from "./transcript.ts";
+// Finds a page's flags among its terms, the rows of its tables, and lines that are laid out like either.
+import { textOf } from "../tree/inlines.ts";
+import type { Block, List, Table } from "../tree/tree.ts";
+import { linesOf, paragraphs, type TextLine, wordsOf } from "./plain-text.ts";
 
 export interface Flag {
   /** Such as "-o" and "--output". */
@@ -10,6 +12,8 @@ export interface Flag {
 }
 
 const flagStart = /^\[?(?:--?(?:\[[\w-]+\])?[\p{L}\d?#@]|\+[a-zA-Z]|--?(?:,|$|\s\s|\t))/u;
+/** These start like flags: a file's mode as ls shows it, and a number with a fraction or a unit. */
+const lookalike = /^(?:-(?:[-r][-w][-xsStT]){3}|[-+]\d+[.:,]\d|[-+]\d+%|[-+]inf(?:inity)?\b)/i;
 /** Flags and their placeholders, followed on the same line by a sentence. */
 const runningOn = /^(-\S+(?: (?:-\S+|[A-Z_]{2,},?|[<[]\S+))*) (?=\p{L}\p{Ll}* \S+ \S)/u;
 /** A tag is a few words; a longer line is a paragraph. */
@@ -52,41 +56,66 @@ function parse(tags: readonly string[], description: string): Flag {
   return { spellings: [...spellings], argument: argument || null, description };
 }
 
-function paragraphs(lines: readonly Printed[]): string {
-  const breakBefore = (index: number): string => (lines[index].row > lines[index - 1].row + 1 ? "\n\n" : "\n");
-  return lines.map((line, index) => (index === 0 ? "" : breakBefore(index)) + joined([line])).join("");
-}
-
-/** The flag that a heading names, as in pages that give each a subsection. */
-export function flagOfHeading(title: string, lines: readonly Printed[]): Flag[] {
-  const tag = plainDashes(title.slice(0, longestTag));
-  return flagStart.test(tag) ? [parse([tag], paragraphs(lines))] : [];
-}
-
-/** The tag that starts a line, and the text that a gap or a colon parts from it. */
-function tagOf(
-  line: Printed,
-  next: Printed | undefined,
-  options: boolean,
-): { tag: string; beside: string } | undefined {
-  const start = plainDashes(line.text.slice(0, longestTag));
-  if (!flagStart.test(start) || line.indent > deepestIndent) return undefined;
-  const hangs = next !== undefined && next.indent > line.indent;
-  const runsOn = options && !hangs ? runningOn.exec(start) : null;
-  if (runsOn) return { tag: runsOn[1], beside: line.text.slice(runsOn[0].length) };
-  const gap = next?.row === line.row ? null : /(?:\t|(?<![,\s]) {2}|: )\s*(?![-\s])/.exec(start);
+/** The tag that starts a text, and the rest that a gap or a colon parts from it. A term is `whole`. */
+function tagOf(text: string, whole: boolean): { tag: string; beside: string } | undefined {
+  const start = plainDashes(text.slice(0, longestTag));
+  if (!flagStart.test(start) || lookalike.test(start)) return undefined;
+  const gap = whole ? null : /(?:(?<![,\s]) {2}|: )\s*(?![-\s])/.exec(start);
   const tag = start.slice(0, gap?.index).replace(/\s+/g, " ");
   const words = tag.split(" ").length;
   if (words > mostWords || (words > 3 && /\p{L}\.$/u.test(tag))) return undefined;
-  return { tag, beside: gap ? line.text.slice(gap.index + gap[0].length) : "" };
+  return { tag, beside: gap ? text.slice(gap.index + gap[0].length) : "" };
 }
 
-/**
- * A flag is a tag that starts with a dash, with text beside it or indented below it. In a section
- * of `options`, the text need not be indented, and a lone dash is a flag rather than a bullet.
- */
-export function flagsIn(lines: readonly Printed[], options: boolean): Flag[] {
-  const tags = lines.map((line, index) => tagOf(line, lines[index + 1], options));
+/** The flag that a heading names, as in pages that give each a subsection. */
+export function flagOfHeading(title: string, blocks: readonly Block[]): Flag[] {
+  const head = tagOf(title, true);
+  return head ? [parse([head.tag], paragraphs(linesOf(blocks)))] : [];
+}
+
+/** In a section of `options`, a flag's text need not be indented, and a lone dash is a flag rather than a bullet. */
+export function flagsIn(blocks: readonly Block[], options: boolean): Flag[] {
+  const found: Flag[][] = [];
+  let start = 0;
+  for (const [index, block] of [...blocks, undefined].entries()) {
+    if (block && isLoose(block)) continue;
+    found.push(flagsInLines(linesOf(blocks.slice(start, index)), options));
+    if (block?.kind === "list") found.push(flagsInList(block, options));
+    else if (block?.kind === "quote") found.push(flagsIn(block.blocks, options));
+    else if (block?.kind === "table") found.push(flagsInTable(block));
+    start = index + 1;
+  }
+  return found.flat().filter(({ spellings }) => spellings.some((spelling) => options || spelling !== "-"));
+}
+
+function flagsInList({ items }: List, options: boolean): Flag[] {
+  return items.flatMap(({ terms, blocks }) => {
+    const heads = terms.flatMap((term) => tagOf(textOf(term), false) ?? []);
+    const beside = heads.flatMap(({ beside: text }) => (text ? [{ indent: 0, text, spaced: false }] : []));
+    const lines = heads.length > 0 ? [...beside, ...linesOf(blocks)] : [];
+    const tags = heads.slice(-mostWords).map(({ tag }) => tag);
+    return [...(lines.length > 0 ? [parse(tags, paragraphs(lines))] : []), ...flagsIn(blocks, options)];
+  });
+}
+
+/** A row's first cells are flags, and the others their text. */
+function flagsInTable({ rows }: Table): Flag[] {
+  return rows.flatMap(({ cells }) => {
+    const texts = cells.map(({ blocks }) => wordsOf(blocks)).filter(Boolean);
+    const count = texts.findIndex((text) => !tagOf(text, true));
+    return count > 0 ? [parse(texts.slice(0, count).map(plainDashes), texts.slice(count).join(" "))] : [];
+  });
+}
+
+/** Paragraphs and listings, where a flag starts a line and has text beside it or indented below it. */
+function flagsInLines(lines: readonly TextLine[], options: boolean): Flag[] {
+  const tags = lines.map(({ text, indent }, index) => {
+    const runsOn =
+      options && !(lines[index + 1]?.indent > indent) && runningOn.exec(plainDashes(text.slice(0, longestTag)));
+    return runsOn && tagOf(runsOn[1], true)
+      ? { tag: runsOn[1], beside: text.slice(runsOn[0].length) }
+      : tagOf(text, false);
+  });
   const flags: Flag[] = [];
   /** Tags with no text of their own share the next one's. */
   let waiting: string[] = [];
@@ -102,5 +131,11 @@ export function flagsIn(lines: readonly Printed[], options: boolean): Flag[] {
     if (text.length > 0) flags.push(parse([...shared, head.tag], paragraphs(text)));
     else if (lines[end]?.indent === line.indent) waiting = [...shared.slice(-mostWords), head.tag];
   }
-  return flags.filter(({ spellings }) => spellings.some((spelling) => options || spelling !== "-"));
+  return flags;
+}
+
+/** Whether only its layout can show flags. That holds for terms with no text too, since that may follow them. */
+function isLoose(block: Block): boolean {
+  if (block.kind === "list") return block.items.length === 1 && block.items[0].blocks.length === 0;
+  return block.kind === "quote" ? block.blocks.every(isLoose) : block.kind !== "table";
 }

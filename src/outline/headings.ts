@@ -27,6 +27,12 @@ export function isSeeAlsoHeading(title: string): boolean {
   );
 }
 
+export function isExamplesHeading(title: string): boolean {
+  return /(?:^| )(?:E[XJ][AE]MPL|BEISPIEL|ESEMPI|EXEMPEL|EKSEMP|VOORBEELD|PRZYKŁAD|PŘÍKLAD|ESIMERK|ПРИМЕР|ПРИКЛАД)|^(?:用?例|[示范範]例)/iu.test(
+    title,
+  );
+}
+
 export function isOptionsHeading(title: string): boolean {
   return /\b(?:OP[CTZ][IÇJ]|FLAGS|SWITCHES)|ПАРАМЕТР|オプション|选项/iu.test(title);
 }

@@ -1,27 +1,29 @@
-// A manual page's structure, read from what the formatter prints.
-import { Document } from "../document/format.ts";
-import type { Settings } from "../document/settings.ts";
-import type { InputFile } from "../input/file.ts";
-import { Macro } from "../input/macro.ts";
-import type { Call } from "../input/source.ts";
-import type { Host } from "../language/host.ts";
-import { textOf } from "../page/material.ts";
-import { Unit } from "../page/units.ts";
+// A manual page's names, sections, flags and examples, from its tree.
+import { textOf } from "../tree/inlines.ts";
+import type { Block, Tree } from "../tree/tree.ts";
 import { type Flag, flagOfHeading, flagsIn } from "./flags.ts";
 import {
   holdsNoFlags,
+  isExamplesHeading,
   isLikeNameHeading,
   isOptionsHeading,
   isSeeAlsoHeading,
   isSynopsisHeading,
-  splitNameLine,
 } from "./headings.ts";
-import { deepestIndent, joined, type Part, type Printed, Transcript } from "./transcript.ts";
+import { plainText, wordsOf } from "./plain-text.ts";
+import { namesIn, type Part, partsOf, sectionsOf } from "./sections.ts";
 
 export interface Section {
   title: string;
   text: string;
   subsections: Section[];
+}
+
+export interface Example {
+  /** The listing, line for line. */
+  text: string;
+  /** The paragraph or term that leads to it. */
+  description: string | null;
 }
 
 /** The fields are part of the public interface; docs/outline.md describes them. */
@@ -34,58 +36,20 @@ export interface Outline {
   synopsis: string | null;
   sections: Section[];
   flags: Flag[];
+  examples: Example[];
   seeAlso: { name: string; section: string }[];
 }
 
-/** The line length at which a paragraph is one line. */
-const width = 10_000;
-
-/** `whole` is false when the document could not be formatted to its end. */
-export function outlineOf(file: InputFile, settings: Settings, host: Host): { outline: Outline; whole: boolean } {
-  const document = new Document(
-    { ...settings, width, continuous: true, discard: true, pages: undefined, hyphenation: { patterns: {} } },
-    host,
-  );
-  const { roff } = document;
-  const transcript = new Transcript(document);
-  let title: string[] | undefined;
-  function macro(call: Call): void {
-    // A page may set a line length of its own.
-    if (roff.env.lineLength.value < (width / 2) * Unit.Column && roff.output.current === roff.output.page) {
-      roff.env.lineLength.value = width * Unit.Column;
-    }
-    if (call.name === (document.packages.current === "mdoc" ? "Dt" : "TH") && call.args.length > 0) {
-      title ??= call.args
-        .slice(0, 2)
-        .map((text) => textOf(roff.text.format(new Macro(text)).nodes, roff.budget).trim());
-    }
-    transcript.macro(call);
-  }
-  roff.faults.observer = { macro };
-  const whole = document.format([file]);
-  return { outline: describe(file.name, title ?? [], grouped(transcript.parts)), whole };
-}
-
-/** Each section's own part, followed by those of its subsections. A part with no title goes on from the one before. */
-function grouped(parts: readonly Part[]): Part[][] {
-  const sections: Part[][] = [];
-  for (const part of parts) {
-    const section = sections.at(-1);
-    if (!part.title && section) for (const line of part.lines) section[section.length - 1].lines.push(line);
-    else if (part.level === 2 && section) section.push(part);
-    else sections.push([part]);
-  }
-  return sections;
-}
-
-function describe(file: string, [title, section]: string[], sections: Part[][]): Outline {
-  const titled = (test: (title: string) => boolean): Part[] => sections.find(([part]) => test(part.title ?? "")) ?? [];
-  const nameLines = titled(isLikeNameHeading)[0]?.lines ?? [];
-  const { names, summary } = namesIn(nameLines);
-  const synopsis = titled(isSynopsisHeading).map(({ lines }) => plainText(lines));
+/** Any document but a manual page has an empty outline. */
+export function outlineOf(file: string, { page, blocks }: Pick<Tree, "page" | "blocks">): Outline {
+  const sections = sectionsOf(partsOf(blocks));
+  const titled = (test: (title: string) => boolean): Part[] => sections.find(([part]) => test(part.title)) ?? [];
+  const { names, summary } = namesIn(titled(isLikeNameHeading)[0]?.blocks ?? []);
+  const synopsis = titled(isSynopsisHeading).map((part) => plainText(part.blocks));
+  const { name: title = "", section = "" } = page ?? {};
   return {
     file,
-    name: names.find((name) => name.toLowerCase() === title?.toLowerCase()) ?? names[0] ?? (title || null),
+    name: names.find((name) => name.toLowerCase() === title.toLowerCase()) ?? names[0] ?? (title || null),
     names,
     section: section || null,
     summary: summary || null,
@@ -93,47 +57,38 @@ function describe(file: string, [title, section]: string[], sections: Part[][]):
     sections: sections.map(([own, ...below]) => ({ ...sectionOf(own), subsections: below.map(sectionOf) })),
     // In the page of a function, -1 is a value.
     flags: sections.flatMap(flagsOf).filter(({ spellings }) => !(/^[239]/.test(section) && /^-\d/.test(spellings[0]))),
-    seeAlso: referencesIn(joined(titled(isSeeAlsoHeading).flatMap(({ lines }) => lines))),
+    examples: sections
+      .flatMap((parts) => parts.filter((part) => isExamplesHeading(parts[0].title) || isExamplesHeading(part.title)))
+      .flatMap((part) => examplesIn(part.blocks, null)),
+    seeAlso: referencesIn(wordsOf(titled(isSeeAlsoHeading).flatMap((part) => part.blocks))),
   };
 }
 
 function flagsOf(parts: readonly Part[]): Flag[] {
-  const heading = parts[0].title ?? "";
+  const heading = parts[0].title;
   if (holdsNoFlags(heading)) return [];
-  return parts.flatMap(({ title = "", lines }) => [
-    ...flagOfHeading(title, lines),
-    ...flagsIn(lines, isOptionsHeading(heading) || isOptionsHeading(title)),
+  return parts.flatMap(({ title, blocks }) => [
+    ...flagOfHeading(title, blocks),
+    ...flagsIn(blocks, isOptionsHeading(heading) || isOptionsHeading(title)),
   ]);
 }
 
-/** A NAME section may describe several names, each on a line of its own; the summary is the first. */
-function namesIn(lines: readonly Printed[]): { names: string[]; summary: string } {
-  const entries = lines.map((line) => splitNameLine(joined([line])));
-  if (entries.every((entry) => entry?.summary && entry.names.length > 0)) {
-    return { names: [...new Set(entries.flatMap((entry) => entry?.names ?? []))], summary: entries[0]?.summary ?? "" };
-  }
-  const end = lines.findIndex(
-    (line, index) => index > 0 && entries[index - 1]?.summary && line.row > lines[index - 1].row + 1,
-  );
-  return splitNameLine(joined(end < 0 ? lines : lines.slice(0, end))) ?? { names: [], summary: "" };
+function sectionOf({ title, blocks }: Part): Section {
+  return { title, text: plainText(blocks), subsections: [] };
 }
 
-function sectionOf({ title = "", lines }: Part): Section {
-  return { title, text: plainText(lines), subsections: [] };
-}
-
-/** Lines as they are laid out, less the margin that they share. */
-function plainText(lines: readonly Printed[]): string {
-  const margin = lines.reduce((least, { indent }) => Math.min(least, indent), deepestIndent);
-  const rows: string[] = [];
-  for (const [index, { row, indent, text }] of lines.entries()) {
-    const step = index === 0 ? 1 : row - lines[index - 1].row;
-    const column = indent > deepestIndent ? 0 : indent - margin;
-    if (step > 1) rows.push("");
-    const before = step === 0 ? `${rows.pop()} ` : "";
-    rows.push(before.padEnd(column) + text.replaceAll("\t", " "));
-  }
-  return rows.join("\n");
+/** `lead` describes a listing that comes first. */
+function examplesIn(blocks: readonly Block[], lead: string | null): Example[] {
+  return blocks.flatMap((block, index): Example[] => {
+    const before = blocks[index - 1];
+    const description = !before ? lead : before.kind === "paragraph" ? wordsOf([before]) : null;
+    if (block.kind === "listing") return [{ text: block.lines.map(textOf).join("\n"), description }];
+    if (block.kind === "quote") return examplesIn(block.blocks, description);
+    if (block.kind !== "list") return [];
+    return block.items.flatMap(({ terms, blocks: inner }) =>
+      examplesIn(inner, block.marks === "terms" ? terms.map(textOf).join(" ") : null),
+    );
+  });
 }
 
 function referencesIn(text: string): Outline["seeAlso"] {

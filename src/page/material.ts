@@ -52,7 +52,7 @@ export enum Setting {
 }
 
 /** Added to the emphasis of text in a constant-width font, where a layout wants to know. A terminal does not show it. */
-export const fixedPitch = 256;
+export const fixedPitch = 8;
 
 /** The flags of a Space, Tie or Motion. */
 export enum Gap {

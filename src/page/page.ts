@@ -2,6 +2,7 @@ import type { Budget } from "../diagnostics/budget.ts";
 import type { Grid } from "../terminal/grid.ts";
 import { Destination, type OutputLine } from "./destination.ts";
 import { inkWidth } from "./ink.ts";
+import type { Node } from "./material.ts";
 import { print } from "./print.ts";
 import { PageTraps, type Traps } from "./traps.ts";
 import { Unit } from "./units.ts";
@@ -15,6 +16,13 @@ export interface PageOptions {
   /** The highest page number that is. */
   readonly lastSelected: number;
   readonly continuous: boolean;
+}
+
+export interface PageReader {
+  /** An output line. Announcements that were made within it are among its nodes. */
+  line(nodes: readonly Node[]): void;
+  /** Vertical space, in basic units; negative is up. */
+  space(distance: number): void;
 }
 
 /** The length of a continuous page. */
@@ -44,10 +52,10 @@ export class Page extends Destination {
   isLast: (() => boolean) | undefined = undefined;
   /** Whether the page now open is written. */
   printing = false;
-  /** Told of each line, for a check or an outline. */
-  onLine: ((line: OutputLine) => void) | undefined = undefined;
   /** How far to the right lines have gone. It is measured only once someone has asked. */
   private reach: number | undefined = undefined;
+  /** Takes what a page that is not written would have held. */
+  reader: PageReader | undefined = undefined;
   private strokeLimit = strokesKept;
 
   constructor(
@@ -73,7 +81,7 @@ export class Page extends Destination {
     const macro = this.nextTrap();
     this.position += line.before + line.extraBefore;
     if (this.printing) this.print(line);
-    else this.onLine?.(line);
+    else this.reader?.line(line.nodes);
     if (this.reach !== undefined) this.reach = Math.max(this.reach, this.offset + inkWidth(line.nodes));
     this.position += line.extraAfter;
     if (this.position > this.highWater) this.highWater = this.position;
@@ -85,6 +93,7 @@ export class Page extends Destination {
 
   space(distance: number): void {
     this.noSpace = false;
+    this.reader?.space(distance);
     if (this.awaitsTop) this.begin(distance);
     else if (distance >= 0) this.moveTo(this.position + distance, this.nextTrap());
     else this.position = this.baseline = Math.max(this.position + distance, 0);

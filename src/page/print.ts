@@ -1,6 +1,6 @@
 import type { Budget } from "../diagnostics/budget.ts";
 import type { Grid } from "../terminal/grid.ts";
-import { Mark } from "../terminal/marks.ts";
+import { emphasisBits, Mark } from "../terminal/marks.ts";
 import { Kind, type Node } from "./material.ts";
 import { Unit } from "./units.ts";
 
@@ -11,7 +11,7 @@ export function print(grid: Grid, nodes: readonly Node[], top: number, left: num
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index];
     const width = (node.width / Unit.Column) | 0;
-    if (node.kind === Kind.Run) grid.put(row, column, width, node.text, node.emphasis);
+    if (node.kind === Kind.Run) grid.put(row, column, width, node.text, node.emphasis & emphasisBits);
     else if (node.kind !== Kind.Space && node.kind !== Kind.Motion) row += printOther(grid, node, row, column, budget);
     column += width;
   }
@@ -30,7 +30,7 @@ function printOther(grid: Grid, node: Node, row: number, column: number, budget:
         budget.spend(4 * parts.length);
         print(grid, parts, row, column, budget);
         budget.leave();
-      } else grid.put(row, column, columns, node.text, Mark.Glyph | node.emphasis);
+      } else grid.put(row, column, columns, node.text, Mark.Glyph | (node.emphasis & emphasisBits));
       return rows;
     case Kind.Rule:
       grid.rule(row, column, rows, columns);

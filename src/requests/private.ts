@@ -56,6 +56,12 @@ const table: Requests = {
     return file !== undefined && typedMark.test(file.text.slice(file.offset, file.offset + 40));
   }),
 
+  /** `.ts:stand-in MACRO ROLE [ARGUMENT ...]`: a macro of this name that the document defines has the role too. */
+  "ts:stand-in"({ structure }, args) {
+    const [macro, ...role] = fields(args.message());
+    structure.standIns.set(macro, role);
+  },
+
   /** `.ts:call N`: runs what a preprocessor has left for this place. */
   "ts:call"({ handovers, input }, args) {
     const index = args.number() ?? -1;

@@ -1,8 +1,19 @@
+import type { Source } from "../input/source.ts";
 import type { Arguments } from "../language/arguments.ts";
 import type { Requests } from "../language/names.ts";
 import type { Roff } from "../language/roff.ts";
 import { Token } from "../language/token.ts";
 import { layOutRunningTitle, layOutTitle } from "../line/title.ts";
+
+function inPageTrap({ input, output, budget }: Roff): boolean {
+  const { list } = output.page.planted;
+  for (let source: Source | undefined = input.top; source; source = source.parent) {
+    const name = source.call?.name;
+    budget.spend(list.length);
+    if (name && list.some(({ macro }) => macro === name)) return true;
+  }
+  return false;
+}
 
 function title(roff: Roff, args: Arguments, layOut: typeof layOutRunningTitle): void {
   const { lexer, text, registers, input, env } = roff;
@@ -18,6 +29,8 @@ function title(roff: Roff, args: Arguments, layOut: typeof layOutRunningTitle): 
   const parts = [0, 1, 2].map(() => text.apart(readPart, true));
   if (!lexer.atLineEnd) lexer.next();
   args.end();
+  // What a page trap prints is a running title, and only pages have those.
+  if (roff.setup.layout !== "pages" && inPageTrap(roff)) return;
   roff.filler.setter.putTitle(layOut(parts, env.titleLength.value), env);
 }
 

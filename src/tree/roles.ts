@@ -1,6 +1,7 @@
 // What packages and preprocessors say of a document's text. The tree is built from this and from the formatter's lines.
+import type { Budget } from "../diagnostics/budget.ts";
 import type { Position } from "../diagnostics/diagnostic.ts";
-import type { Node } from "../page/material.ts";
+import type { PageReader } from "../page/page.ts";
 import type { Drawing } from "./drawing.ts";
 import type { Formula } from "./math.ts";
 import type { Alignment } from "./tree.ts";
@@ -19,7 +20,7 @@ export const roles = [
   "title",
   /** An author, institution or date under the title. */
   "author",
-  /** `heading LEVEL`, from 1. Its number is part of its text. */
+  /** `heading LEVEL [line]`, from 1. Its number is part of its text. With "line", it ends with its first line. */
   "heading",
   /** The tag of a list item. A bullet or a number as the tag makes a bulleted or numbered list. */
   "term",
@@ -56,6 +57,8 @@ export const roles = [
   "section-link",
   /** `citation ID`: text that cites a work. */
   "citation",
+  /** What follows is joined to the text before, in spite of a space between them. It has no end. */
+  "joint",
 ] as const;
 
 export type Role = (typeof roles)[number];
@@ -82,16 +85,18 @@ export type Announcement =
   | { readonly role: "figure"; readonly lines: readonly string[]; readonly drawing?: Drawing };
 
 /** What the formatter tells of a document in place of printing it, in the order of the page. */
-export interface Listener {
-  announce(announcement: Announcement, place: Position): void;
-  /** An output line. Announcements that were made within it are among its nodes. */
-  line(nodes: readonly Node[]): void;
-  /** Vertical space, in basic units; negative is up. */
-  space(distance: number): void;
+export interface Listener extends PageReader {
+  /** Comes first. What the listener keeps is charged to the document's limits. */
+  start(budget: Budget): void;
+  announce(announced: Announced): void;
+  /** False once it has heard enough. */
+  readonly listening: boolean;
 }
 
 /** What a node of the kind Role carries. */
 export interface Announced {
   readonly announcement: Announcement;
   readonly place: Position;
+  /** The indent at that point, in basic units. */
+  readonly indent: number;
 }

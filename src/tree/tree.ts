@@ -61,11 +61,13 @@ export interface InlineMath {
   text: string;
 }
 
-export type Block = Heading | Paragraph | Listing | List | Terms | Quote | Table | Equation | Figure;
+export type Block = Heading | Paragraph | Listing | List | Quote | Table | Equation | Figure;
 
 interface Placed {
   /** Where the block begins in the source. */
   place: Position;
+  /** The source leaves space above it. */
+  spaced: boolean;
 }
 
 export interface Heading extends Placed {
@@ -86,28 +88,25 @@ export interface Paragraph extends Placed {
 export interface Listing extends Placed {
   kind: "listing";
   lines: Inline[][];
+  /** The columns by which a terminal indents it. */
+  hang: number;
 }
 
 export interface List extends Placed {
   kind: "list";
-  /** The number of the first item; undefined for bullets. */
-  start: number | undefined;
-  items: Block[][];
-  /** The columns that a terminal leaves for the marks. */
-  hang: number;
+  /** What the items' terms are. Numbers count up by one from `start`. */
+  marks: "bullets" | "numbers" | "terms";
+  start: number;
+  items: Item[];
 }
 
-export interface Terms extends Placed {
-  kind: "terms";
-  items: TermItem[];
-}
-
-export interface TermItem {
-  /** Several terms may share one description. */
+export interface Item {
+  /** A bullet, a number, or the terms that share one description. */
   terms: Inline[][];
   blocks: Block[];
-  /** The columns by which a terminal indents the description. */
+  /** The columns by which a terminal indents the blocks. */
   hang: number;
+  spaced: boolean;
 }
 
 export interface Quote extends Placed {

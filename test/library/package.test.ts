@@ -19,11 +19,11 @@ function project(files: Record<string, string>): Sandbox {
 test.each([
   ["use.mjs", 'import * as tsroff from "tsroff";'],
   ["use.cjs", 'const tsroff = require("tsroff");'],
-])("%s gets the two functions and nothing else", (name, load) => {
+])("%s gets the three functions and nothing else", (name, load) => {
   const box = project({
     [name]: `${load} console.log(Object.keys(tsroff).join(), tsroff.render(".PP\\nword").output.trim());`,
   });
-  expect(execFileSync(process.execPath, [box.path(name)], { encoding: "utf8" })).toBe("check,render word\n");
+  expect(execFileSync(process.execPath, [box.path(name)], { encoding: "utf8" })).toBe("check,outline,render word\n");
 });
 
 test("import and require both have types", () => {

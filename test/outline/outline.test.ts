@@ -1,10 +1,7 @@
 import { expect, test } from "vitest";
-import { textFile } from "../../src/input/decode.ts";
-import { settingsFrom } from "../../src/library/options.ts";
-import { outlineOf } from "../../src/outline/outline.ts";
+import * as library from "../../src/index.ts";
 
-const host = { write() {}, message() {}, report() {} };
-const outline = (...lines) => outlineOf(textFile("a.1", `${lines.join("\n")}\n`), settingsFrom({}), host).outline;
+const outline = (...lines) => library.outline(`${lines.join("\n")}\n`, { file: "a.1" });
 const head = ".TH FROB 1 2020-01-01\n.SH NAME\nknob, frob \\- turn a\n.I knob";
 const long = `A sentence${" with hyphenatable vocabulary".repeat(20)}.`;
 
@@ -92,4 +89,36 @@ test("what a page lacks is null or empty", () => {
   const empty = { names: [], summary: null, synopsis: null, sections: [], flags: [], seeAlso: [] };
   expect(outline(".TH A 1")).toEqual({ ...empty, file: "a.1", name: "A", section: "1" });
   expect(outline(".TL\nA paper\n.SH\nNAME")).toEqual({ ...empty, file: "a.1", name: null, section: null });
+});
+
+test("the listings of EXAMPLES are examples, each with the text that leads to it", () => {
+  const { examples } = outline(
+    head,
+    ".SH DESCRIPTION\n.EX\nno example\n.EE",
+    ".SH EXAMPLES\nTurn it:\n.PP\n.RS\n.EX\nfrob \\-o \\e\n  out\n.EE\n.RE",
+    ".TP\nTwice\n.nf\nfrob; frob\n.fi",
+  );
+  expect(examples).toEqual([
+    { text: "frob -o \\\n  out", description: "Turn it:" },
+    { text: "frob; frob", description: "Twice" },
+  ]);
+});
+
+test("a file's mode is no flag", () => {
+  const { flags } = outline(head, ".SH DESCRIPTION\n.TP\n\\-rw\\-r\\-\\-r\\-\\-\nThe usual mode.\n.TP\n\\-r\nRead.");
+  expect(flags.map(({ spellings }) => spellings)).toEqual([["-r"]]);
+});
+
+test("a page's own .SH makes headings", () => {
+  const own = ".de SH\n.sp\n.ti 0\n\\\\$*\n.br\n..";
+  const { sections, summary } = outline(".TH A 1", own, ".SH NAME\na \\- b\n.SH MORE\nText.");
+  expect(summary).toBe("b");
+  expect(sections.map(({ title, text }) => [title, text])).toEqual([
+    ["NAME", "a - b"],
+    ["MORE", "Text."],
+  ]);
+});
+
+test("a paper has an empty outline", () => {
+  expect(outline(".TL\nTitle\n.NH\nOne\n.PP\nText.")).toMatchObject({ name: null, sections: [], examples: [] });
 });

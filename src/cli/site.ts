@@ -1,0 +1,95 @@
+// A manual tree as a site: what each page is called, the links between pages, and the index.
+import { statSync } from "node:fs";
+import { dirname, relative, sep } from "node:path";
+import { html } from "../html/html.ts";
+import { readOutline } from "../library/outline.ts";
+import type { Neighbours } from "../library/typeset.ts";
+import { markdown } from "../markdown/markdown.ts";
+import { openingBuilder } from "../outline/opening.ts";
+import { type IndexEntry, indexTree } from "../tree/site-index.ts";
+import type { Command } from "./arguments.ts";
+import { settingsOf, withDocument } from "./format.ts";
+
+export interface SitePage {
+  /** Within the output directory. */
+  readonly path: string;
+  readonly name: string;
+  /** Empty for a document that is no manual page. */
+  readonly section: string;
+  readonly summary: string;
+  /** The other names in its NAME section. */
+  readonly aliases: readonly string[];
+}
+
+export type SiteCommand = Command & { pages?: readonly SitePage[] };
+
+/** Reads each page as far as the end of its NAME section. `sources` has the file for each path. */
+export function surveyPages(sources: ReadonlyMap<string, string>, command: Command): SitePage[] {
+  // Faults are reported, and the commands of -U are run, when the page is formatted.
+  const quiet = { ...command, unsafe: false };
+  const settings = settingsOf(quiet);
+  return [...sources].map(([path, source]) => {
+    const [, base = "", suffix = ""] = /([^\\/]*?)(?:\.([1-9]\w*|[nl]))?\.\w+$/.exec(path) ?? [];
+    let page: SitePage = { path, name: base, section: suffix, summary: "", aliases: [] };
+    if (!canBeReadTwice(source)) return page;
+    withDocument([source], quiet, { output() {}, error() {} }, ([file], host) => {
+      const { outline, title, included } = readOutline(file, settings, host, openingBuilder());
+      // A file that only includes another is that page under a second name.
+      const name = included || outline.names.includes(base) ? base : (outline.name ?? base);
+      const section = suffix || (outline.section ?? "");
+      page = { path, name, section, summary: outline.summary ?? title, aliases: [base, ...outline.names] };
+      return true;
+    });
+    return page;
+  });
+}
+
+function canBeReadTwice(source: string): boolean {
+  try {
+    return statSync(source).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function address(from: string, to: string): string {
+  return relative(dirname(from), to).split(sep).map(encodeURIComponent).join("/");
+}
+
+export class Site {
+  /** The pages' paths by their own names, and then by their aliases. */
+  private readonly ranks = [new Map<string, string[]>(), new Map<string, string[]>()];
+
+  constructor(
+    pages: readonly SitePage[],
+    private readonly index: string,
+  ) {
+    for (const { path, name, section, aliases } of pages) {
+      for (const [rank, names] of [[name], aliases].entries()) {
+        const known = this.ranks[rank];
+        // A reference to printf(3) finds printf(3c) too.
+        for (const key of new Set(names.flatMap((each) => [`${each}(${section})`, `${each}(${section.charAt(0)}*)`]))) {
+          if (!known.get(key)?.push(path)) known.set(key, [path]);
+        }
+      }
+    }
+  }
+
+  seenFrom(from: string): Neighbours {
+    return { findPage: this.find.bind(this, from), index: address(from, this.index) };
+  }
+
+  /** Of several pages of one name, as in a tree with translations, the nearest is taken. */
+  private find(from: string, name: string, section: string): string | undefined {
+    const keys = [`${name}(${section})`, `${name}(${section}*)`];
+    const paths = keys.flatMap((key) => this.ranks.map((known) => known.get(key))).find(Boolean);
+    if (!paths || paths.includes(from)) return undefined;
+    return paths.map((path) => address(from, path)).sort((a, b) => a.split("/").length - b.split("/").length)[0];
+  }
+}
+
+export function indexOf(pages: readonly SitePage[], { markup, fragment }: Command["settings"]): string {
+  const entries = pages.map((page): IndexEntry => ({ ...page, address: address("index", page.path) }));
+  const { tree, findPage } = indexTree(entries);
+  return markup === "html" ? html(tree, { name: "", language: "en", fragment, findPage }) : markdown(tree, findPage);
+}

@@ -1,0 +1,39 @@
+import { isElastic, Kind, type Node, Setting, vertical } from "../page/material.ts";
+import { largestNumber } from "../page/units.ts";
+import { Adjust, type Environment } from "./environment.ts";
+import type { Line } from "./line.ts";
+import { Setter } from "./setter.ts";
+
+/** Sets lines for the tree: a paragraph is never broken, and each line says how it would have been set. */
+export class TreeSetter extends Setter {
+  override start(line: Line, env: Environment): void {
+    super.start(line, env);
+    line.room = largestNumber;
+  }
+
+  /** Only `\p` breaks a line. */
+  override breakFull(line: Line, env: Environment, _unfinished: boolean, spread: boolean): void {
+    if (!spread || !env.fill || line.scratch || line.tab || line.field || !line.last || !isElastic(line.last)) return;
+    line.trimEnd();
+    this.finishFilled(line, env);
+    line.discarding = true;
+  }
+
+  override finishFilled(line: Line, env: Environment): void {
+    this.describe(line, env, Setting.Filled, env.adjust);
+  }
+
+  override finishUnfilled(line: Line, env: Environment, adjust: Adjust): void {
+    this.describe(line, env, 0, adjust);
+  }
+
+  override putTitle(nodes: Node[], env: Environment): void {
+    super.putTitle([vertical(Kind.Setting, 0, 0, Setting.Title), ...nodes], env);
+  }
+
+  private describe(line: Line, env: Environment, setting: number, adjust: Adjust): void {
+    const centred = adjust === Adjust.Centre || adjust === Adjust.Right ? Setting.Centred : 0;
+    line.nodes.unshift(vertical(Kind.Setting, env.indent.value - line.indent, 0, setting | centred));
+    this.finish(line, env, 0);
+  }
+}
