@@ -2,12 +2,13 @@
 import { macroFiles } from "../generated/macros.ts";
 import { privateName } from "../input/codes.ts";
 import type { InputFile } from "../input/file.ts";
-import { Role } from "../input/source.ts";
+import { type Call, Role } from "../input/source.ts";
 import type { Roff } from "../language/roff.ts";
 import { Script } from "../language/script.ts";
 import { installMdoc } from "../mdoc/mdoc.ts";
 import { detectPackage, isPaper, type Package, packageOfMacro } from "./detect.ts";
 import { engineOf } from "./engine.ts";
+import { isResearchMacro, isResearchPage, isSixthEditionPage, wrappedTitles } from "./man-dialects.ts";
 
 /** The names under which groff knows our packages. "manual" waits for `.TH` or `.Dd` to choose. */
 const packageNames: ReadonlyMap<string, Package | "manual" | "none"> = new Map([
@@ -69,6 +70,8 @@ export class Packages {
   private manual = false;
   /** Whether any macro of a package loads it, and which package a macro that several have belongs to. */
   private guess: Package | undefined = undefined;
+  /** Whether man comes with the additions of Research Unix and Plan 9. */
+  private research = false;
 
   constructor(private readonly roff: Roff) {
     roff.interpreter.findPackage = this.find.bind(this);
@@ -96,6 +99,16 @@ export class Packages {
     }
     if (names.length > 0 && !this.manual) return;
     const { wanted, titled, certain } = detectPackage(head);
+    if (!titled && isSixthEditionPage(head)) {
+      this.push("man/sixth.tmac");
+      this.load("man");
+      interpreter.run();
+      return;
+    }
+    if (titled || !isPaper(wanted)) {
+      this.research = isResearchPage(head);
+      for (const macro of wrappedTitles(head)) this.holdPlace(macro);
+    }
     if (names.length > 0) this.guess = titled ? undefined : "man";
     else {
       this.manual = true;
@@ -143,12 +156,37 @@ export class Packages {
     this.guess = undefined;
     if (isPaper(name)) this.manual = false;
     if (name === "mdoc") installMdoc(engineOf(this.roff));
+    if (name === "man" && this.research) this.push("man/research.tmac");
     this.push(`${name}.tmac`);
+  }
+
+  /** `.TH` and `.Dd` do not exist until they are called. This gives a page something to rename before then. */
+  private holdPlace(macro: string): void {
+    const { names } = this.roff;
+    if (!names.defined(macro)) names.bind(macro, { run: this.callTitle.bind(this, macro) });
+  }
+
+  private callTitle(macro: string, call: Call): void {
+    const { names, interpreter } = this.roff;
+    const name = macro === "TH" ? "man" : "mdoc";
+    // The page's wrapper makes way for the package's macro, as in groff.
+    if (!this.loaded.has(name)) names.remove(macro);
+    interpreter.defer(() => {
+      const definition = names.get(macro);
+      if (definition) interpreter.invoke(definition, call);
+    });
+    this.load(name);
   }
 
   private find(macro: string): (() => void) | undefined {
     if (regionMarks.has(macro)) return () => {};
     if (this.roff.names.defined(spareName(macro))) return () => this.adopt(macro);
+    if (this.current === "man" && isResearchMacro(macro)) {
+      return () => {
+        this.roff.interpreter.defer(() => this.adopt(macro));
+        this.push("man/research.tmac");
+      };
+    }
     const titled = macro === "TH" ? "man" : macro === "Dd" ? "mdoc" : undefined;
     const name = (this.manual && titled) || (this.guess && packageOfMacro(macro, this.guess));
     if (!pictureMacros.has(macro) && (!name || this.loaded.has(name))) return undefined;

@@ -8,6 +8,7 @@ import { filling } from "./filling.ts";
 import { fonts } from "./fonts.ts";
 import { hyphenation } from "./hyphenation.ts";
 import { indents } from "./indents.ts";
+import { lostText } from "./lost-text.ts";
 import { macros } from "./macros.ts";
 import { margins } from "./margins.ts";
 import { messages } from "./messages.ts";
@@ -32,6 +33,7 @@ const chapters = [
   fonts,
   hyphenation,
   indents,
+  lostText,
   macros,
   margins,
   messages,
