@@ -104,6 +104,7 @@ export function withDocument(
       report,
       include: (name, from) => files.include(name, from),
       macros: (name) => files.macros(name),
+      bibliographies: (usual) => files.bibliographies(usual, (message) => fail(Status.trouble, message)),
       insertion(prompt) {
         // In a batch, what one document took would be missing from the next.
         if (command.mode !== "format") return undefined;

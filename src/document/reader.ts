@@ -17,6 +17,9 @@ const regionEnds: Readonly<Record<string, RegExp>> = {
   PS: /^\.P[EFS](?![^\s\\])/gm,
 };
 
+/** A table or equation that begins with a request has been through tbl or eqn already. */
+const translatedRegion = /\.(?:TS|EQ).*\n(?:\.lf .*\n)*\.(?:if|nr|de|do) /y;
+
 /** How much text after `.PS` is looked at, to tell a picture from a macro call. */
 const pictureHead = 4000;
 
@@ -90,7 +93,7 @@ export class DocumentReader implements ChunkReader {
     const firstLine = this.line;
     this.resolveCitations();
     const start = this.author === "user" ? find(regionStart, this.text, 0) : null;
-    if (start?.index === 0 && (start[1] !== "PS" || this.isPicture())) {
+    if (start?.index === 0 && (start[1] === "PS" ? this.isPicture() : !find(translatedRegion, this.text, 0))) {
       let length = this.regionLength(start[1]);
       if (this.resolveCitations()) length = this.regionLength(start[1]);
       const lines = this.take(length).slice(0, -1).split("\n");

@@ -20,6 +20,11 @@ export function readCondition(roff: Roff): boolean {
 function test(roff: Roff): boolean | undefined {
   const { lexer, args } = roff;
   const letter = lexer.code >= 65 ? String.fromCharCode(lexer.code) : "";
+  // Plan 9's condition for a web page. With no space after it, the letter delimits two strings.
+  if (letter === "h" && roff.input.top.text[roff.input.top.offset] === " ") {
+    lexer.next();
+    return false;
+  }
   if (letter === "" || !"ntvoedrcmFS".includes(letter)) {
     if (lexer.canDelimit) return compare(roff);
     const value = roff.expression.read("u");

@@ -24,7 +24,8 @@ function definition(name: string, text: string): string {
 function textOf(record: Record, name: string, style: Style): string {
   const count = style.reversed.find(([field]) => field === name)?.[1] ?? 0;
   const values = valuesOf(record, name).map((value, index) => (index < count ? reversed(value) : value));
-  const text = joined(values, style.joints);
+  // Records that came from BibTeX have its dash between page numbers.
+  const text = name === "P" ? values.join("").replace(/(?<=\d)--(?=\d)/g, "-") : joined(values, style.joints);
   return style.capitalized.includes(name) ? smallCaps(text) : text;
 }
 

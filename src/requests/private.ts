@@ -61,6 +61,7 @@ const table: Requests = {
     const [macro, ...role] = fields(args.message());
     structure.standIns.set(macro, role);
   },
+  "ts:reach": answering(({ output }) => output.page.takeReach()),
 
   /** `.ts:call N`: runs what a preprocessor has left for this place. */
   "ts:call"({ handovers, input }, args) {

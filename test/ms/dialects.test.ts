@@ -120,6 +120,29 @@ test("a paragraph in a table's text block keeps the block's width", () => {
   expect(lines(input, ms).filter(Boolean).length).toBeGreaterThan(1);
 });
 
+test("Plan 9's condition for web pages is false", () => {
+  expect(words([".LP", ".if h web", ".if !h paper", ".if hahah same"], ms)).toBe("paper same");
+});
+
+test("a table or equation that has been translated already is plain roff", () => {
+  const input = [".LP", ".TS", ".nr 40 3", "\\n(40", ".TE", ".EQ", ".nr 99 4", "\\n(99", ".EN"];
+  expect(faults(input, ms)).toEqual([]);
+  expect(words(input, ms)).toBe("3 4");
+});
+
+test.each(["KS KE", "KF KE", "FS FE", "B1 B2"])("a diversion left open in %s is printed and reported", (pair) => {
+  const [open, close] = pair.split(" ");
+  const input = [".LP", "a", `.${open}`, ".di X", "held", `.${close}`, "b"];
+  expect(words(input, ms)).toContain("held");
+  expect(faults(input, ms)).toEqual(["6 unclosed-diversion"]);
+});
+
+test("no column is printed over another", () => {
+  const prose = Array(120).fill("some words to fill the columns");
+  const wide = [".LD", "x".repeat(45), ".DE"];
+  expect(lines([".LP", ".2C", ...wide, ".LP", ...prose], ms)).toContain("x".repeat(45));
+});
+
 describe("PDF macros", () => {
   test("are ignored in silence", () => {
     const input = [

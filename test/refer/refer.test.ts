@@ -173,3 +173,9 @@ describe("files", () => {
     expect(output).toContain("Stanford");
   });
 });
+
+test("in HTML a label links to its work", () => {
+  const { output } = run([".LP", "a", ...cite("neap"), ...list], { ...options, device: "html" });
+  const [, id] = /href="#([^"]+)"[^>]*>1</.exec(output) ?? [];
+  expect(output).toContain(`id="${id}"`);
+});
