@@ -8,7 +8,7 @@ import { Exit, Roff } from "../language/roff.ts";
 import { HypherPatterns } from "../line/hypher.ts";
 import { Language } from "../line/language.ts";
 import { EndOfOutput } from "../page/page.ts";
-import { largestNumber } from "../page/units.ts";
+import { largestNumber, Unit } from "../page/units.ts";
 import { requests } from "../requests/requests.ts";
 import { Grid } from "../terminal/grid.ts";
 import { Writer } from "../terminal/writer.ts";
@@ -22,6 +22,9 @@ import { DocumentReader } from "./reader.ts";
 import type { Settings } from "./settings.ts";
 
 export { isBuiltInPackage, packageFiles } from "./packages.ts";
+
+/** The line length of `--read`, when nothing tells the window's. */
+const readingWidth = 80;
 
 /** Formats the files as one document. False when it could not be formatted whole. */
 export function format(files: readonly InputFile[], settings: Settings, host: Host): boolean {
@@ -56,12 +59,16 @@ export class Document {
       budget,
       device,
       requests,
-      grid: new Grid(this.writer, device === "utf8", continuous, budget),
+      grid: new Grid(this.writer, device === "utf8", continuous, budget, layout === "read"),
       links: settings.links ?? false,
       layout,
       listener,
       page: {
         continuous,
+        window:
+          layout === "read"
+            ? { width: (settings.width ?? readingWidth) * Unit.Column, unicode: device === "utf8" }
+            : undefined,
         selected: (number) => !discard && (pages?.some(([first, last]) => number >= first && number <= last) ?? true),
         lastSelected: pages ? Math.max(...pages.map(([, last]) => last)) : largestNumber,
       },

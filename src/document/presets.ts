@@ -10,15 +10,12 @@ const zeroed = "ct dl dn st sb rst rsb ssc skw lsn lss systat $$ llx lly urx ury
   " ",
 );
 
-/** The line length of `--read`, when nothing tells the window's. */
-const readingWidth = 80;
-
 /** Sets the registers and strings that a document finds defined, and those of `-r` and `-d`. */
 export function preset(roff: Roff, settings: Settings): void {
   const { registers, names, env } = roff;
   const { layout, page } = roff.setup;
   const { date, manWidth } = settings;
-  const width = settings.width ?? (layout === "read" ? readingWidth : undefined);
+  const width = settings.width ?? (page.window && page.window.width / Unit.Column);
   for (const name of zeroed) registers.set(name, 0);
   registers.set("slimit", roff.budget.limits.depth);
   registers.set("dw", date.getUTCDay() + 1);

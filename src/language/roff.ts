@@ -9,6 +9,7 @@ import { Filler } from "../line/filler.ts";
 import type { Language } from "../line/language.ts";
 import type { Layout } from "../line/layout.ts";
 import type { Line } from "../line/line.ts";
+import { ReadSetter } from "../line/reading/read-setter.ts";
 import { Setter } from "../line/setter.ts";
 import { TreeSetter } from "../line/tree-setter.ts";
 import { Output } from "../page/output.ts";
@@ -132,8 +133,9 @@ export class Roff {
     this.registers = new Registers(this);
     this.characters = new Characters(setup.device, budget, (definition) => this.text.format(definition).nodes);
     this.output = new Output(setup.grid, this.interpreter, setup.page, budget);
-    const Chosen = setup.layout === "tree" ? TreeSetter : Setter;
+    const Chosen = { pages: Setter, read: ReadSetter, tree: TreeSetter }[setup.layout];
     const setter = new Chosen(this.output, this.characters, budget, setup.language("us"), this.faults);
+    if (setter instanceof ReadSetter) setter.links = setup.links;
     this.filler = new Filler(setter, this.output, this.characters, budget);
     this.structure = new Structure(this, setup.listener);
     this.handovers = new Handovers(budget);

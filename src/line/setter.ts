@@ -80,6 +80,9 @@ export class Setter {
     if (first > 0) line.nodes = nodes.slice(first);
   }
 
+  /** Outputs the lines that are full. Only a setter that collects whole paragraphs has any waiting. */
+  flush(_line: Line, _env: Environment): void {}
+
   /** Outputs the last line of filled text. */
   finishFilled(line: Line, env: Environment): void {
     this.finish(line, env, shift(line.room - line.width, env.adjust));
@@ -91,8 +94,8 @@ export class Setter {
   }
 
   /** A title goes out ahead of lines that are waiting for the end of a trap. */
-  putTitle(nodes: Node[], env: Environment): void {
-    const line = new OutputLine(nodes, env.titleLength.value, env.spacing.value, env.spaceAfter, !env.fill);
+  putTitle(nodes: Node[], width: number, env: Environment): void {
+    const line = this.outputLine(nodes, width, env);
     env.hyphenatedLines = 0;
     if (this.output.traps.sprung) env.waiting.push(line);
     else this.output.current.put(line);
@@ -111,6 +114,10 @@ export class Setter {
     const { width } = line;
     env.hyphenatedLines = 0;
     this.put(line.take(), width, line.indent + distance, env);
+  }
+
+  protected outputLine(nodes: Node[], width: number, env: Environment): OutputLine {
+    return new OutputLine(nodes, width, env.spacing.value, env.spaceAfter, !env.fill);
   }
 
   /** Whether the last word is sure to go whole to the next line of the page, since not even a letter and a hyphen fit. */
@@ -169,7 +176,7 @@ export class Setter {
       nodes.unshift(...env.numbering.field(this.lineNumber++));
       width += env.numbering.width;
     }
-    const line = new OutputLine(nodes, width, env.spacing.value, env.spaceAfter, !env.fill);
+    const line = this.outputLine(nodes, width, env);
     if (env.waiting.length > 0) this.release(env);
     if (this.output.traps.sprung) env.waiting.push(line);
     else this.output.current.put(line);

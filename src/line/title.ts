@@ -1,4 +1,4 @@
-import { Kind, motion, type Node, run } from "../page/material.ts";
+import { isInk, Kind, motion, type Node, run } from "../page/material.ts";
 import { share, Unit } from "../page/units.ts";
 
 export interface TitlePart {
@@ -41,8 +41,10 @@ export function layOutRunningTitle(parts: readonly TitlePart[], length: number):
   return layOutTitle([left, centre, right], length, Math.min(Math.max(centred(centre, length), earliest), latest));
 }
 
-function isInk({ kind }: Node): boolean {
-  return kind === Kind.Run || kind === Kind.Glyph || kind === Kind.Group;
+/** The same for a title that must keep all its text. Parts that would collide follow one another. */
+export function layOutWholeTitle(parts: readonly TitlePart[], length: number): Node[] {
+  if (!collide(parts, length)) return layOutTitle(parts, length);
+  return parts.flatMap(({ nodes, width }) => (width > 0 ? [...nodes, motion(gap)] : []));
 }
 
 /** Spaces at the ends of a part may lie under another. */

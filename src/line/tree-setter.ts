@@ -19,6 +19,10 @@ export class TreeSetter extends Setter {
     line.discarding = true;
   }
 
+  override flush(line: Line, env: Environment): void {
+    if (line.started && env.fill && !line.tab && !line.field && line.width > line.length) this.finishFilled(line, env);
+  }
+
   override finishFilled(line: Line, env: Environment): void {
     this.describe(line, env, Setting.Filled, env.adjust);
   }
@@ -27,8 +31,8 @@ export class TreeSetter extends Setter {
     this.describe(line, env, 0, adjust);
   }
 
-  override putTitle(nodes: Node[], env: Environment): void {
-    super.putTitle([vertical(Kind.Setting, 0, 0, Setting.Title), ...nodes], env);
+  override putTitle(nodes: Node[], width: number, env: Environment): void {
+    super.putTitle([vertical(Kind.Setting, 0, 0, Setting.Title), ...nodes], width, env);
   }
 
   private describe(line: Line, env: Environment, setting: number, adjust: Adjust): void {

@@ -6,20 +6,20 @@ export class OutputLine {
   extraBefore = 0;
   extraAfter = 0;
 
-  /** With `keepSpacing`, a line read back from a diversion keeps the spacing that it had there. */
+  /** An `unfilled` line that is read back from a diversion keeps the spacing that it had there. */
   constructor(
     readonly nodes: Node[],
     readonly width: number,
     public before: number,
     public after: number,
-    keepSpacing: boolean,
+    readonly unfilled: boolean,
   ) {
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index];
       if (node.kind === Kind.ExtraSpace) {
         this.extraBefore = Math.max(this.extraBefore, -node.detail.height);
         this.extraAfter = Math.max(this.extraAfter, node.detail.height);
-      } else if (node.kind === Kind.LineSpacing && keepSpacing) {
+      } else if (node.kind === Kind.LineSpacing && unfilled) {
         this.before = node.detail.height;
         this.after = node.flags;
       }

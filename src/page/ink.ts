@@ -1,12 +1,14 @@
-import { Kind, type Node } from "./material.ts";
+import { isInk, Kind, type Node } from "./material.ts";
 
-/** The distance from the start of a line to the right edge of what it prints. */
-export function inkWidth(nodes: readonly Node[]): number {
-  let position = 0;
-  let right = 0;
-  for (const { kind, width } of nodes) {
-    position += width;
-    if (kind <= Kind.Glyph || kind === Kind.Group || kind === Kind.Rule) right = Math.max(right, position);
+/** Where the first ink starts and the last ends. Both are 0 when there is none. */
+export function extentOf(nodes: readonly Node[]): [start: number, end: number] {
+  let [position, start, end] = [0, Number.POSITIVE_INFINITY, 0];
+  for (const node of nodes) {
+    if (isInk(node) || node.kind === Kind.Rule) {
+      start = Math.min(start, position);
+      end = Math.max(end, position + node.width);
+    }
+    position += node.width;
   }
-  return right;
+  return [Math.min(start, end), end];
 }

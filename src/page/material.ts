@@ -168,3 +168,13 @@ export function textOf(nodes: readonly Node[], budget: Budget): string {
   }
   return text;
 }
+
+export function widthOf(nodes: readonly Node[]): number {
+  let width = 0;
+  for (const node of nodes) width += node.width;
+  return width;
+}
+
+export function isInk({ kind }: Node): boolean {
+  return kind === Kind.Run || kind === Kind.Glyph || kind === Kind.Group;
+}

@@ -1,11 +1,12 @@
 import type { Budget } from "../diagnostics/budget.ts";
 import type { Grid } from "../terminal/grid.ts";
 import { Destination, type OutputLine } from "./destination.ts";
-import { inkWidth } from "./ink.ts";
+import { extentOf } from "./ink.ts";
 import type { Node } from "./material.ts";
 import { print } from "./print.ts";
 import { PageTraps, type Traps } from "./traps.ts";
 import { Unit } from "./units.ts";
+import { Window } from "./window.ts";
 
 /** Thrown through the formatter when the last page is over. It is no Error, whose stack trace takes time. */
 export class EndOfOutput {}
@@ -16,6 +17,8 @@ export interface PageOptions {
   /** The highest page number that is. */
   readonly lastSelected: number;
   readonly continuous: boolean;
+  /** In the reading layout: the width that everything must fit, and whether the terminal has Unicode. */
+  readonly window: { readonly width: number; readonly unicode: boolean } | undefined;
 }
 
 export interface PageReader {
@@ -56,6 +59,7 @@ export class Page extends Destination {
   private reach: number | undefined = undefined;
   /** Takes what a page that is not written would have held. */
   reader: PageReader | undefined = undefined;
+  private window: Window | undefined = undefined;
   private strokeLimit = strokesKept;
 
   constructor(
@@ -80,9 +84,11 @@ export class Page extends Destination {
     const { traps, planted } = this;
     const macro = this.nextTrap();
     this.position += line.before + line.extraBefore;
-    if (this.printing) this.print(line);
-    else this.reader?.line(line.nodes);
-    if (this.reach !== undefined) this.reach = Math.max(this.reach, this.offset + inkWidth(line.nodes));
+    const row = (this.position / Unit.Line) | 0;
+    if (!this.printing) this.reader?.line(line.nodes);
+    else if (this.window) this.window.put(line, row);
+    else this.print(this.offset, line.nodes, row);
+    if (this.reach !== undefined) this.reach = Math.max(this.reach, this.offset + extentOf(line.nodes)[1]);
     this.position += line.extraAfter;
     if (this.position > this.highWater) this.highWater = this.position;
     if (traps.enabled && this.position >= this.length) this.begin(0);
@@ -120,6 +126,8 @@ export class Page extends Destination {
     if (!this.awaitsTop || this.count === 0) {
       this.end();
       this.printing = this.options.selected(this.number);
+      const { window } = this.options;
+      this.window = window && new Window(window.width, window.unicode, this.print.bind(this, 0), this.budget);
     }
     this.count++;
     this.position = this.highWater = this.baseline = 0;
@@ -131,6 +139,7 @@ export class Page extends Destination {
   /** Writes the open page. */
   end(): void {
     if (!this.printing) return;
+    this.window?.flush();
     this.printing = false;
     this.grid.endPage(this.length / Unit.Line);
   }
@@ -153,9 +162,8 @@ export class Page extends Destination {
     this.traps.spring(macro);
   }
 
-  private print(line: OutputLine): void {
-    const row = (this.position / Unit.Line) | 0;
-    print(this.grid, line.nodes, row, (this.offset / Unit.Column) | 0, this.budget);
+  private print(offset: number, nodes: readonly Node[], row: number): void {
+    print(this.grid, nodes, row, (offset / Unit.Column) | 0, this.budget);
     if (this.options.continuous && this.grid.size > this.strokeLimit) {
       this.grid.writeRows(row - rowsKept);
       this.strokeLimit = 2 * this.grid.size + strokesKept;

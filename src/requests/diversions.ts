@@ -49,6 +49,7 @@ function divert(append: boolean, box: boolean): Request {
     const { env, filler, input } = roff;
     const { modern, user } = input.top;
     const name = args.name();
+    if (!box || !name) filler.setter.flush(env.line, env);
     if (!name) {
       endDiversion(roff);
       return;

@@ -1,11 +1,23 @@
+import type { Arguments } from "../language/arguments.ts";
 import type { Requests } from "../language/names.ts";
+import type { Roff } from "../language/roff.ts";
+import type { Parameter } from "../line/environment.ts";
+
+/** In the reading layout, a length that a document gives outright was meant for paper, and the window's replaces it. */
+export function setLength({ input, lexer, output }: Roff, args: Arguments, parameter: Parameter<number>): void {
+  const window = input.top.user && output.diversions.length === 0 ? output.page.options.window : undefined;
+  const outright = window && args.more() && !"+-".includes(String.fromCharCode(lexer.code));
+  const length = args.columns(parameter.value);
+  parameter.set(outright ? window.width : length && Math.max(length, 0));
+}
 
 /** Line length and indents. */
 export const indents: Requests = {
-  ll({ env, input }, args) {
+  ll(roff, args) {
+    const { env, input } = roff;
     const longest = input.top.modern && !input.top.user ? env.measure : Number.POSITIVE_INFINITY;
-    const length = args.columns(env.lineLength.value);
-    env.lineLength.set(length && Math.min(Math.max(length, 0), longest));
+    setLength(roff, args, env.lineLength);
+    env.lineLength.value = Math.min(env.lineLength.value, longest);
   },
 
   in({ env }, args) {

@@ -3,7 +3,8 @@ import type { Arguments } from "../language/arguments.ts";
 import type { Requests } from "../language/names.ts";
 import type { Roff } from "../language/roff.ts";
 import { Token } from "../language/token.ts";
-import { layOutRunningTitle, layOutTitle } from "../line/title.ts";
+import { layOutRunningTitle, layOutTitle, layOutWholeTitle } from "../line/title.ts";
+import { setLength } from "./indents.ts";
 
 function inPageTrap({ input, output, budget }: Roff): boolean {
   const { list } = output.page.planted;
@@ -31,7 +32,8 @@ function title(roff: Roff, args: Arguments, layOut: typeof layOutRunningTitle): 
   args.end();
   // What a page trap prints is a running title, and only pages have those.
   if (roff.setup.layout !== "pages" && inPageTrap(roff)) return;
-  roff.filler.setter.putTitle(layOut(parts, env.titleLength.value), env);
+  const length = Math.min(env.titleLength.value, roff.output.page.options.window?.width ?? Number.POSITIVE_INFINITY);
+  roff.filler.setter.putTitle(layOut(parts, length), length, env);
 }
 
 /** Three-part titles. */
@@ -40,7 +42,11 @@ export const titles: Requests = {
   tl(roff, args) {
     const { lexer, output, interpreter } = roff;
     // A document may overprint on purpose. A package's titles are made of whatever it was given.
-    const layOut = roff.input.top.user ? layOutTitle : layOutRunningTitle;
+    const layOut = !roff.input.top.user
+      ? layOutRunningTitle
+      : roff.setup.layout === "pages"
+        ? layOutTitle
+        : layOutWholeTitle;
     if (!output.awaitsPage) {
       title(roff, args, layOut);
       return;
@@ -59,8 +65,7 @@ export const titles: Requests = {
     roff.pageCharacter = args.character()?.name ?? "";
   },
 
-  lt({ env }, args) {
-    const length = args.columns(env.titleLength.value);
-    env.titleLength.set(length && Math.max(length, 0));
+  lt(roff, args) {
+    setLength(roff, args, roff.env.titleLength);
   },
 };

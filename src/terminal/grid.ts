@@ -29,6 +29,8 @@ export class Grid {
   private lastColumn = 0;
   /** The row that the writer is on; the first is 1. */
   private writtenRow = 1;
+  /** What has had no row written yet. */
+  private top: "of document" | "of page" | undefined = "of document";
   private readonly rows: RowWriter;
 
   constructor(
@@ -36,6 +38,8 @@ export class Grid {
     private readonly unicode: boolean,
     private readonly continuous: boolean,
     private readonly budget: Budget,
+    /** Whether runs of blank rows are closed up. */
+    private readonly compact = false,
   ) {
     this.rows = new RowWriter(writer, unicode);
   }
@@ -99,6 +103,7 @@ export class Grid {
       if (used) this.rows.end(1);
       if (padding > 0 || !used) this.writer.formFeed();
     } else if (used || (padding >= 0 && !this.continuous)) this.rows.end(1 + Math.max(padding, 0));
+    this.top ??= "of page";
     this.writtenRow = 1;
     this.lastRow = 0;
     this.writer.flush();
@@ -114,7 +119,8 @@ export class Grid {
       const row = fields[index * Field.Count];
       if (row >= end) break;
       const gap = row - this.writtenRow;
-      if (gap > 0) rows.end(this.continuous && gap > endlessGap ? 2 : gap);
+      if (this.compact) this.leaveGap(gap);
+      else if (gap > 0) rows.end(this.continuous && gap > endlessGap ? 2 : gap);
       this.writtenRow = row;
       if (this.tangled.size > 0 && this.tangled.delete(row)) index = this.writeTangled(index, count);
       else {
@@ -128,6 +134,13 @@ export class Grid {
     texts.copyWithin(0, index, count);
     this.count = count - index;
     this.tangled.add(this.writtenRow);
+  }
+
+  /** No space comes first, and one blank row stands for any number, or for the end of a page. */
+  private leaveGap(gap: number): void {
+    const count = this.top === "of page" ? 1 : this.top ? 0 : Math.min(gap, 2);
+    if (count > 0) this.rows.end(count);
+    this.top = undefined;
   }
 
   private writeTangled(first: number, count: number): number {
