@@ -38,7 +38,8 @@ function section(line: Line): void {
     page.titled = true;
     out.request(call("\x1amdoc:start-page"));
   }
-  out.request(indent(0), lineLength(page.register("LL")), adjust(Adjust.Left), DEFAULT_TABS, fill(true));
+  const mode = page.synopsis ? Adjust.Left : page.register("\x1amdoc:adjust");
+  out.request(indent(0), lineLength(page.register("LL")), adjust(mode), DEFAULT_TABS, fill(true));
   out.request(SPACE, page.need(3), pageRole(page), page.begin("heading", "1"));
   line.after(indent(5 * COLUMN), NO_SPACE, page.end("heading"));
 }
