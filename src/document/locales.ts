@@ -44,18 +44,18 @@ export function isLocale(name: string): boolean {
 export function localeText(locale: string, paper: string | undefined, date: Date): string {
   const [name, ...words] = (locales.get(locale) as string).split("|");
   // In the East Asian languages, the words in Latin letters are English.
-  if (words.length === 0) return `.ds locale ${name}\n.hla en\n`;
-  const lines = [`.ds locale ${name}`, `.hla ${locale}`, ".ss 12 0"];
+  if (words.length === 0) return `.do ds locale ${name}\n.do hla us\n`;
+  const lines = [`ds locale ${name}`, `hla ${locale}`, "ss 12 0"];
   const strings = paper === undefined ? undefined : stringNames[paper];
   if (strings) {
     const say = (day: Date, options: Intl.DateTimeFormatOptions): string =>
       day.toLocaleDateString(locale.slice(0, 2), { timeZone: "UTC", ...options }).replace(/\s/g, " ");
     const month = (index: number): string => say(new Date(Date.UTC(2000, index)), { month: "long" });
     for (const [index, text] of [...words, say(date, { dateStyle: "long" })].entries()) {
-      if (strings[index]) lines.push(`.ds ${strings[index]} ${text}`);
+      if (strings[index]) lines.push(`ds ${strings[index]} ${text}`);
     }
-    for (let index = 0; strings[4] && index < 12; index++) lines.push(`.ds ${strings[4]}${index + 1} ${month(index)}`);
-    if (paper === "me") lines.push(`.ds mo ${month(date.getUTCMonth())}`, `.ds dw ${say(date, { weekday: "long" })}`);
+    for (let index = 0; strings[4] && index < 12; index++) lines.push(`ds ${strings[4]}${index + 1} ${month(index)}`);
+    if (paper === "me") lines.push(`ds mo ${month(date.getUTCMonth())}`, `ds dw ${say(date, { weekday: "long" })}`);
   }
-  return `${lines.join("\n")}\n`;
+  return lines.map((line) => `.do ${line}\n`).join("");
 }

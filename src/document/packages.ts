@@ -2,12 +2,13 @@
 import { macroFiles } from "../generated/macros.ts";
 import { privateName } from "../input/codes.ts";
 import type { InputFile } from "../input/file.ts";
-import { type Call, Role } from "../input/source.ts";
+import { type Call, type Chunk, Role } from "../input/source.ts";
 import type { Roff } from "../language/roff.ts";
 import { Script } from "../language/script.ts";
 import { installMdoc } from "../mdoc/mdoc.ts";
 import { detectPackage, isPaper, type Package, packageOfMacro } from "./detect.ts";
 import { engineOf } from "./engine.ts";
+import { isLocale, localeText } from "./locales.ts";
 import { isResearchMacro, isResearchPage, isSixthEditionPage, wrappedTitles } from "./man-dialects.ts";
 
 /** The names under which groff knows our packages. "manual" waits for `.TH` or `.Dd` to choose. */
@@ -42,6 +43,9 @@ const regionMarks = new Set(["TS", "TE", "T&", "EQ", "EN", "PS", "PE"]);
 /** The macros of pictures.tmac, which serve every package. */
 const pictureMacros = new Set(["PSPIC", "PDFPIC", "BP"]);
 
+/** The work of writing a date and the names of the months. */
+const localeCost = 200_000;
+
 const scripts = new Map<string, Script>();
 
 function scriptOf(name: string): Script | undefined {
@@ -56,7 +60,7 @@ function spareName(macro: string): string {
 }
 
 export function isBuiltInPackage(name: string): boolean {
-  return packageNames.has(name) || macroFiles.has(`${name}.tmac`);
+  return packageNames.has(name) || isLocale(name) || macroFiles.has(`${name}.tmac`);
 }
 
 /** The files that may hold a macro package, in the order in which they are tried. */
@@ -72,6 +76,7 @@ export class Packages {
   private guess: Package | undefined = undefined;
   /** Whether man comes with the additions of Research Unix and Plan 9. */
   private research = false;
+  private locale: string | undefined = undefined;
 
   constructor(private readonly roff: Roff) {
     roff.interpreter.findPackage = this.find.bind(this);
@@ -88,15 +93,17 @@ export class Packages {
   }
 
   /** Reads the packages that `-m` names or, when it names none, the one that the start of the document asks for. */
-  start(names: readonly string[], head: string): void {
+  start(given: readonly string[], head: string): void {
     const { input, interpreter, setup } = this.roff;
-    for (const name of names) {
+    for (const name of given) {
       if (!this.loadFile(`${name}.tmac`)) {
         const file = this.userPackage(name);
         if (file) input.pushFile(setup.open(file, "foreign"));
       }
       interpreter.run();
     }
+    // A language says nothing of the package.
+    const names = given.filter((name) => !isLocale(name) || this.locale === undefined);
     if (names.length > 0 && !this.manual) return;
     const { wanted, titled, certain } = detectPackage(head);
     if (!titled && isSixthEditionPage(head)) {
@@ -123,6 +130,11 @@ export class Packages {
     const bare = name.replace(/^tmac\.|\.tmac$/, "");
     const known = packageNames.get(bare);
     if (!reserved.test(bare) && isBuiltInPackage(bare) && this.userPackage(bare)) return false;
+    if (isLocale(bare) && bare !== name) {
+      this.locale = bare;
+      this.localize();
+      return true;
+    }
     if (known === "manual") this.manual = true;
     else if (isPaper(known)) this.load(known);
     return known !== undefined || this.push(name);
@@ -135,19 +147,24 @@ export class Packages {
   }
 
   private push(name: string): boolean {
-    let script = scriptOf(name);
-    if (!script) return false;
-    this.roff.input.pushFile({
-      name,
-      author: "built-in",
-      fresh: false,
-      next() {
-        const chunk = script && { text: script.text, firstLine: 1, script };
-        script = undefined;
-        return chunk;
-      },
-    });
-    return true;
+    const script = scriptOf(name);
+    if (script) this.pushChunk(name, { text: script.text, firstLine: 1, script });
+    return script !== undefined;
+  }
+
+  /** Puts the settings of the language first in the input. */
+  private localize(): void {
+    if (this.locale === undefined) return;
+    const { register } = engineOf(this.roff);
+    const [year, month, day] = ["year", "mo", "dy"].map((name) => register(name) ?? 1);
+    this.roff.budget.spend(localeCost);
+    const text = localeText(this.locale, this.current, new Date(Date.UTC(year, month - 1, day)));
+    this.pushChunk(`${this.locale}.tmac`, { text, firstLine: 1 });
+  }
+
+  private pushChunk(name: string, chunk: Chunk): void {
+    const unread = [chunk];
+    this.roff.input.pushFile({ name, author: "built-in", fresh: false, next: unread.pop.bind(unread) });
   }
 
   private load(name: Package): void {
@@ -155,6 +172,8 @@ export class Packages {
     this.loaded.add(name);
     this.guess = undefined;
     if (isPaper(name)) this.manual = false;
+    // The input is a stack, so the translations are read after the package.
+    if (isPaper(name)) this.localize();
     if (name === "mdoc") installMdoc(engineOf(this.roff));
     if (name === "man" && this.research) this.push("man/research.tmac");
     this.push(`${name}.tmac`);
