@@ -10,6 +10,7 @@ import { Language } from "../line/language.ts";
 import { EndOfOutput } from "../page/page.ts";
 import { largestNumber, Unit } from "../page/units.ts";
 import { requests } from "../requests/requests.ts";
+import type { Driver } from "../terminal/driver.ts";
 import { Grid } from "../terminal/grid.ts";
 import { Writer } from "../terminal/writer.ts";
 import type { Listener } from "../tree/roles.ts";
@@ -53,7 +54,9 @@ export class Document {
     const discard = settings.discard || layout === "tree";
     const continuous = layout !== "pages" || (settings.continuous ?? false);
     const budget = new Budget(settings.limits, host.busy);
-    this.writer = new Writer(settings.style, device === "latin1", (bytes) => host.write(bytes), budget);
+    const italics = settings.driver?.italics ?? (layout === "read" ? "italic" : "underline");
+    const driver: Driver = { ...settings.driver, italics };
+    this.writer = new Writer(settings.style, device === "latin1", (bytes) => host.write(bytes), budget, driver);
     this.roff = new Roff({
       host,
       budget,
