@@ -28,7 +28,7 @@ const Cost = { line: 100, relation: 0, operator: 30, comma: 20, space: 150, fact
 /** Where no breaks would make it fit in `room`, the result is too wide. */
 export function setTerms(terms: readonly Term[], room: number, spend: (steps: number) => void): Lines {
   const whole = assemble(terms, [0], () => 0);
-  if (whole.block.width <= room) return whole;
+  if (whole.block.width <= room || terms.length === 0) return whole;
   // Continuations stand under the first relation, unless that takes more lines.
   const relation = whole.block.parts?.[terms.findIndex(({ left }) => left === "relation")]?.x ?? room;
   let best: { starts: number[]; indent: (term: Term) => number } | undefined;

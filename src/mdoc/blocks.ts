@@ -33,7 +33,17 @@ export interface ListKind {
   /** The head is fixed, and any arguments of `.It` start the body. */
   mark?(list: List): Content;
   /** Follows a head of the given width, which is the unfinished text of `out`. */
-  afterHead?(out: Output, list: List, width: number): void;
+  afterHead?(out: Output, list: List, width: number, stretched: boolean): void;
+}
+
+/** What stands around and between the cells of a column list. */
+export interface Cells {
+  /** These two come before the first row and after the last. */
+  readonly start: Content;
+  readonly end: Content;
+  /** Starts a row and its first cell. A row of headings comes with their texts. */
+  row(headings: readonly string[] | undefined): Content;
+  next(): Content;
 }
 
 export interface List extends Block {
@@ -50,6 +60,10 @@ export interface List extends Block {
   headDiverted: boolean;
   /** The input line of the latest item. */
   itemLine: number;
+  /** The widths that a column list gives. */
+  columns: readonly number[];
+  /** From the first row on, for a column list that is not set with tabs. */
+  cells?: Cells;
 }
 
 export interface Reference extends Block {
@@ -58,5 +72,6 @@ export interface Reference extends Block {
 }
 
 export interface Prototype extends Block {
+  name: string;
   parameters: number;
 }

@@ -55,13 +55,18 @@ function endPrototype(line: Line): void {
 }
 
 /** A parameter that no line break may split. */
-function tied(parameter: string): string {
-  if (!parameter.includes(" ")) return parameter;
+function tied({ page }: Line, parameter: string): string {
+  if (!parameter.includes(" ") || !page.fits(parameter.length + 2)) return parameter;
   if (!/\\|^ | $| {2}/.test(parameter)) return parameter.replaceAll(" ", "\\~");
   return parameter.replace(/\\.| +/g, (match, at: number) => {
     if (match[0] === "\\") return match;
     return at === 0 || at + match.length === parameter.length ? "" : "\\~";
   });
+}
+
+/** A first parameter that does not fit beside the name may go on the next line. */
+function afterName({ page }: Line, name: string, parameter: string): Content {
+  return page.fits(name.length + parameter.length) ? NOTHING : "\\:";
 }
 
 function functionType(line: Line): void {
@@ -144,10 +149,11 @@ export const declarations: Macros = {
       if (line.next === undefined) return missingArgument(line, "function name");
       startPrototype(line);
       line.openers();
+      const name = line.peek();
       line.out.unhyphenated(line.styled(BOLD, line.takeText()), roman("("));
-      let separator: Content = NOTHING;
+      let separator = afterName(line, name, line.peek());
       for (let parameter = line.takeWord(); parameter !== undefined; parameter = line.takeWord()) {
-        const text = line.page.synopsis ? tied(parameter) : parameter;
+        const text = line.page.synopsis ? tied(line, parameter) : parameter;
         line.out.text(separator, isBar(parameter) ? BAR : line.styled(ITALIC, text));
         separator = [",", line.space];
       }
@@ -163,8 +169,8 @@ export const declarations: Macros = {
       if (page.prototype) page.reportOpen("unclosed-block", page.prototype);
       startPrototype(line);
       line.openers();
+      page.prototype = { ...page.open("Fo", "Fc"), name: line.peek(), parameters: 0 };
       line.out.unhyphenated(line.styled(BOLD, line.takeText()), roman("("));
-      page.prototype = { ...page.open("Fo", "Fc"), parameters: 0 };
       if (line.leading) line.refuseRest();
       line.joined = true;
     },
@@ -178,7 +184,8 @@ export const declarations: Macros = {
       if (!prototype) return printWords(line, ITALIC);
       while (line.next !== undefined && line.peek() !== "Fc" && line.peek() !== "Fa") {
         const isWord = line.next === "word" || line.next === "closing";
-        const parameter = line.next === "closing" ? line.takeText() : tied(line.take());
+        if (prototype.parameters === 0) line.out.text(afterName(line, prototype.name, line.peek()));
+        const parameter = line.next === "closing" ? line.takeText() : tied(line, line.take());
         // The comma is followed by the space that would otherwise follow the parameter.
         const separator = prototype.parameters++ === 0 ? "" : isWord && !line.clings ? [",", line.space] : ",";
         line.out.unhyphenated(separator, line.styled(ITALIC, parameter));

@@ -73,7 +73,7 @@ function beginDisplay(line: Line): void {
   while (line.next !== undefined) {
     const option = line.take();
     if (option === "-compact") compact = true;
-    else if (option === "-offset") offset = offsetOf(page, line.take());
+    else if (option === "-offset") offset = page.offset(offsetOf(page, line.take()));
     else if (option === "-file") file = fileName(line);
     else if (start) page.roff.report("usage", `.Bd ignores ${option}; remove it`);
   }
@@ -94,8 +94,9 @@ function beginDisplay(line: Line): void {
 
 /** Indents the rest of the line as a display of its own. */
 function oneLine(line: Line, role: "listing" | "quote"): void {
-  line.out.request(DEFAULT_TABS, indentBy(DISPLAY_INDENT), line.page.begin(role));
-  line.after(indentBy(-DISPLAY_INDENT), line.page.end(role));
+  const offset = line.page.offset(DISPLAY_INDENT);
+  line.out.request(DEFAULT_TABS, indentBy(offset), line.page.begin(role));
+  line.after(indentBy(-offset), line.page.end(role));
   line.joined = true;
 }
 

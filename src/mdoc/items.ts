@@ -3,7 +3,7 @@ import type { List, ListKind } from "./blocks.ts";
 import { BOLD, PREVIOUS } from "./fonts.ts";
 import type { Line } from "./line.ts";
 import { type Content, NOTHING, type Output } from "./output.ts";
-import { COLUMN, COLUMNS, type Page } from "./page.ts";
+import { COLUMN, type Page } from "./page.ts";
 
 /** The space between the widest head that fits and the body of its item. */
 export const GUTTER = 2 * COLUMN;
@@ -14,9 +14,11 @@ function runOn(out: Output, list: List, width: number): void {
   else out.text(moveRight(list.width + GUTTER - width));
 }
 
-/** The body starts on the line of the tag, if that fits, and is set apart so that the tag is not stretched. */
-function besideOrBelow(out: Output, list: List, width: number): void {
-  out.request(width > list.width ? BREAK : call("\x1amdoc:back-up"));
+/** The body starts on the line of the tag, if that fits. Where lines are stretched it is set apart, so that the tag is not. */
+function besideOrBelow(out: Output, list: List, width: number, stretched: boolean): void {
+  if (width > list.width) out.request(BREAK);
+  else if (stretched) out.request(call("\x1amdoc:back-up"));
+  else runOn(out, list, width);
 }
 
 function marked(width: number, mark: (list: List) => Content): ListKind {
@@ -50,6 +52,7 @@ export function diagnostic(line: Line, list: List): void {
 const dash = marked(2, () => [BOLD, "\\-", PREVIOUS]);
 
 const UNMARKED: ListKind = { mark: () => NOTHING };
+export const COLUMNS: ListKind = {};
 export const DIAGNOSTICS: ListKind = {};
 
 /** The kinds of list, by the option of `.Bl` that chooses each. */

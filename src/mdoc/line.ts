@@ -1,7 +1,7 @@
 import { DUMMY, GUARD, type Operation, TIE, TRANSPARENT, WORD_SPACE } from "../language/operations.ts";
 import { fontAt, roman } from "./fonts.ts";
 import { type Content, NOTHING, Output } from "./output.ts";
-import { CELL, type Page } from "./page.ts";
+import type { Page } from "./page.ts";
 
 export type Kind = "word" | "macro" | "opening" | "closing";
 
@@ -86,6 +86,8 @@ export class Line {
   private tail: number;
   /** The delimiters of one-line enclosures, by the index of the argument that they come before; outermost first. */
   private delimiters: Content[][] | undefined;
+  /** It is short enough to be kept on one output line. */
+  private short: boolean | undefined;
   private closingRequests: Content[] | undefined;
 
   constructor(page: Page, macros: ReadonlyMap<string, Macro>, command: string, args: readonly string[]) {
@@ -197,7 +199,14 @@ export class Line {
   /** What separates two arguments. */
   get space(): Content {
     if (!this.page.spacing) return NOTHING;
-    return this.unbreakable || this.page.keepWords ? TIE : WORD_SPACE;
+    if (!this.unbreakable && !this.page.keepWords) return WORD_SPACE;
+    this.short ??= !this.page.inWindow || this.page.fits(this.roughLength());
+    return this.short ? TIE : WORD_SPACE;
+  }
+
+  /** About how many characters the line prints. A macro adds a dash or brackets, or nothing. */
+  private roughLength(): number {
+    return this.texts.reduce((sum, text, index) => sum + (this.kinds[index] === "macro" ? 1 : text.length + 1), 0);
   }
 
   /** Whether the next argument clings to the one before it. */
@@ -226,7 +235,7 @@ export class Line {
         if (!inFont && font) out.text(font);
         inFont = true;
         if (isBar(text)) out.text(BAR, DUMMY);
-        else if (this.page.inTable && text.includes("\t")) this.cells(prefix + text);
+        else if (this.page.cells && text.includes("\t")) this.inCells(prefix + text);
         else out.word(prefix + text);
       } else {
         if (inFont && font) out.text(this.font);
@@ -239,8 +248,16 @@ export class Line {
   }
 
   /** A tab within an argument starts the next cell of a table. */
-  private cells(text: string): void {
-    for (const [index, part] of text.split("\t").entries()) this.out.text(index > 0 ? CELL : NOTHING, part);
+  private inCells(text: string): void {
+    for (const [index, part] of text.split("\t").entries()) {
+      if (index > 0) this.nextCell();
+      this.out.word(part);
+    }
+  }
+
+  /** Ends a cell of a column list. */
+  nextCell(): void {
+    this.out.text(this.page.cells?.next() ?? "\t");
   }
 
   /** Prints a phrase that stands for a macro and its arguments, and the space after it. */

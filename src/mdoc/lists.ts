@@ -3,10 +3,10 @@ import { wholeColumns } from "../page/units.ts";
 import type { List } from "./blocks.ts";
 import { beginColumns, endColumns, row } from "./columns.ts";
 import { abandonEnclosures, DEEPEST_DIVERSION, divertEnclosures } from "./enclosures.ts";
-import { DIAGNOSTICS, diagnostic, GUTTER, hangOf, listKinds, startItem } from "./items.ts";
+import { COLUMNS, DIAGNOSTICS, diagnostic, GUTTER, hangOf, listKinds, startItem } from "./items.ts";
 import type { Line, Macros } from "./line.ts";
-import { NOTHING, Output } from "./output.ts";
-import { CELL, COLUMN, COLUMNS, DISPLAY_INDENT, type Page } from "./page.ts";
+import { Output } from "./output.ts";
+import { COLUMN, DISPLAY_INDENT, type Page } from "./page.ts";
 import { lengthOf, sampleWidth } from "./widths.ts";
 
 const END_HEAD = call("\x1amdoc:end-box", "\x1amdoc:head");
@@ -39,6 +39,13 @@ function readOptions(line: Line, list: List, args: string[]): string[] {
   return others;
 }
 
+/** Heads that no longer fit beside their bodies stand above them. */
+function fitToWindow(page: Page, list: List): void {
+  list.offset = page.offset(list.offset);
+  const hang = page.hanging(list.offset + list.width + GUTTER, list.offset + Math.min(list.width, 2 * COLUMN) + GUTTER);
+  list.width = Math.max(hang - list.offset - GUTTER, list.kind.mark ? Math.min(list.width, list.kind.width ?? 0) : 0);
+}
+
 function beginList(line: Line): void {
   const { page } = line;
   const named = listKinds.get(line.peek());
@@ -59,8 +66,10 @@ function beginList(line: Line): void {
     depth: page.enclosures.length,
     headDiverted: false,
     itemLine: 0,
+    columns: [],
   };
   const others = readOptions(line, list, args);
+  if (page.inWindow) fitToWindow(page, list);
   page.lists.push(list);
   if (list.offset !== 0) line.out.request(indentBy(list.offset));
   if (page.forTree && kind !== COLUMNS) line.out.request(BREAK, page.begin("list"));
@@ -70,7 +79,7 @@ function beginList(line: Line): void {
 
 function endHead(page: Page, out: Output, list: List, width: number): void {
   if (page.forTree) out.request(BREAK, page.end("term"));
-  else list.kind.afterHead?.(out, list, width);
+  else list.kind.afterHead?.(out, list, width, !page.inWindow);
   page.headCall = page.calls;
 }
 
@@ -118,8 +127,8 @@ function endItem(page: Page, out: Output, list: List): void {
 
 function endItems(page: Page, out: Output, list: List): void {
   endItem(page, out, list);
-  if (!page.forTree) return;
-  out.request(BREAK, list.kind !== COLUMNS ? page.end("list") : list.items > 0 ? page.end("table") : NOTHING);
+  if (list.cells) out.request(BREAK, list.cells.end);
+  else if (page.forTree && list.kind !== COLUMNS) out.request(BREAK, page.end("list"));
 }
 
 /** Reports and forgets the open lists, as a heading and the end of the document do. */
@@ -142,7 +151,7 @@ function item(line: Line): void {
     return;
   }
   endItem(page, out, list);
-  if (list.kind === COLUMNS) row(line, list);
+  if (list.kind === COLUMNS) row(line, list, line.rest);
   else if (list.kind === DIAGNOSTICS) diagnostic(line, list);
   else headedItem(line, list);
 }
@@ -175,7 +184,7 @@ function endList(line: Line): void {
   }
   list.reportWrongEnd?.();
   endItems(page, out, list);
-  if (list.kind === COLUMNS) endColumns(page, out, list);
+  if (list.kind === COLUMNS) endColumns(out, list);
   else out.request(indentBy(-hangOf(list) - list.offset));
 }
 
@@ -198,7 +207,7 @@ export const lists: Macros = {
       }
       // Elsewhere the tab is measured from where it stands, not from the start of the line.
       if (!inColumns && !line.head) line.out.interrupt();
-      line.out.text(line.page.inTable ? CELL : "\t");
+      line.nextCell();
     },
   },
 

@@ -1,6 +1,7 @@
 import type { Engine } from "../language/engine.ts";
 import type { Instruction } from "../language/operations.ts";
 import { citations } from "./citations.ts";
+import { unmarkedRow } from "./columns.ts";
 import { declarations } from "./declarations.ts";
 import { displays } from "./displays.ts";
 import { divertEnclosures, enclosures } from "./enclosures.ts";
@@ -18,6 +19,7 @@ import { defineVolumes } from "./volumes.ts";
 function expand(page: Page, name: string, macro: Macro, args: string[]): readonly Instruction[] {
   const line = new Line(page, allMacros(), name, args);
   page.nextLine();
+  if (macro.callable && (page.forTree || page.inWindow)) unmarkedRow(line);
   macro.run(line);
   if (macro.callable || macro.parsed) {
     line.run();

@@ -14,7 +14,7 @@ import {
 } from "../language/operations.ts";
 import { Unit } from "../page/units.ts";
 import type { Role } from "../tree/roles.ts";
-import type { Block, Display, Enclosure, FontBlock, List, ListKind, Prototype, Reference } from "./blocks.ts";
+import type { Block, Cells, Display, Enclosure, FontBlock, List, Prototype, Reference } from "./blocks.ts";
 import { CODE, ROMAN } from "./fonts.ts";
 import { type Content, NOTHING } from "./output.ts";
 
@@ -23,11 +23,11 @@ export const COLUMN = 24;
 /** The indent of `.D1`, `.Dl` and `-offset indent`. */
 export const DISPLAY_INDENT = 6 * COLUMN;
 
-export const DEFAULT_TABS = tabsEvery(5 * COLUMN);
+/** A narrower column of text is worth giving up an indent for. */
+const COMFORTABLE_ROOM = 40 * COLUMN;
+const NARROW_HANG = 4 * COLUMN;
 
-/** The kind of `.Bl -column`, whose items are rows. */
-export const COLUMNS: ListKind = {};
-export const CELL = announce({ role: "cell", columns: 1, rows: 1, align: "left" });
+export const DEFAULT_TABS = tabsEvery(5 * COLUMN);
 
 /** What a SYNOPSIS has shown so far, which decides where its blank lines go. */
 export class Synopsis {
@@ -52,6 +52,8 @@ export class Page {
   readonly roff: Engine;
   /** Roles are wanted, and the layout is not. */
   readonly forTree: boolean;
+  /** `--read`: the text must fit the line, whatever widths the page asks for. */
+  readonly inWindow: boolean;
 
   /** The first argument that `.Nm` had. */
   name = "";
@@ -92,6 +94,7 @@ export class Page {
   constructor(roff: Engine) {
     this.roff = roff;
     this.forTree = roff.layout === "tree";
+    this.inWindow = roff.layout === "read";
   }
 
   /** A page on which a line can be tried out, leaving this one as it is. */
@@ -130,10 +133,27 @@ export class Page {
     return this.register("cR") ? NOTHING : need(lines * Unit.Line);
   }
 
-  /** Whether this is a row of a column list, which the tree has as a table. */
-  get inTable(): boolean {
-    const list = this.lists.at(-1);
-    return this.forTree && list?.kind === COLUMNS && list.items > 0;
+  /** What parts the cells of the row being read, if tabs do not. */
+  get cells(): Cells | undefined {
+    return this.lists.at(-1)?.cells;
+  }
+
+  /** Whether so many characters fit on a line. Only in a window do they have to. */
+  fits(length: number): boolean {
+    return !this.inWindow || length * COLUMN <= this.roff.room() - (this.synopsis?.indented ? 0 : NARROW_HANG);
+  }
+
+  /** How far a list or display is set in. A narrow window has no room for more than a hint. */
+  offset(width: number): number {
+    const cramped = this.inWindow && this.roff.room() - width < 1.5 * COMFORTABLE_ROOM;
+    return cramped ? Math.min(width, 2 * COLUMN) : width;
+  }
+
+  /** An indent of `width` or, where that would leave too little of a window for the text, of `narrow`. */
+  hanging(width: number, narrow = NARROW_HANG): number {
+    if (!this.inWindow) return width;
+    const room = this.roff.room();
+    return width > room / 4 && room - width < COMFORTABLE_ROOM ? Math.min(width, narrow) : width;
   }
 
   /** The font of literal text. */

@@ -71,7 +71,7 @@ function sectionLink(line: Line): void {
 function startUsage(line: Line, name: string): void {
   const { synopsis, roff } = line.page;
   if (!synopsis || !line.leading) return;
-  line.out.request(synopsis.startLine(roff.width(name) + COLUMN));
+  line.out.request(synopsis.startLine(line.page.hanging(roff.width(name) + COLUMN)));
   synopsis.indented = true;
 }
 
