@@ -101,6 +101,10 @@ describe("one that is too wide", () => {
     expect(display("{a + b + c + d} over 2", { width: 10 })).toEqual(["a + b", "  + c + d", "─────────", "    2"]);
   });
 
+  test("an empty cell needs no room", () => {
+    expect(display("left ( left ( pile { above x } right ) right )", { width: 7 }).join("")).toContain("x");
+  });
+
   test("falls back to the one-line form", () => {
     const source = "matrix { ccol {100 above 400} ccol {200 above 500} ccol {300 above 600} }";
     expect(display(source, { width: 12 })).toEqual(["[100, 200,", "  300; 400,", "  500, 600]"]);
