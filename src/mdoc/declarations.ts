@@ -44,13 +44,14 @@ function startPrototype(line: Line): void {
   if (synopsis.afterType || synopsis.afterFunction) synopsis.afterDirective = synopsis.afterVariable = false;
   synopsis.afterType = false;
   synopsis.afterFunction = true;
-  line.out.request(synopsis.startLine(PROTOTYPE_INDENT));
+  // A hanging line would be a paragraph of its own in the tree, apart from its type.
+  line.out.request(line.page.forTree ? BREAK : synopsis.startLine(PROTOTYPE_INDENT));
 }
 
 function endPrototype(line: Line): void {
   const { synopsis } = line.page;
   line.out.text(roman(")"), synopsis ? ";" : "", TRANSPARENT);
-  if (synopsis) unhang(line, synopsis);
+  if (synopsis && !line.page.forTree) unhang(line, synopsis);
   line.gap();
 }
 

@@ -93,11 +93,29 @@ function beginDisplay(line: Line): void {
 }
 
 /** Indents the rest of the line as a display of its own. */
-function oneLine(line: Line, role: "listing" | "quote"): void {
+function oneLine(line: Line): void {
   const offset = line.page.offset(DISPLAY_INDENT);
-  line.out.request(DEFAULT_TABS, indentBy(offset), line.page.begin(role));
-  line.after(indentBy(-offset), line.page.end(role));
+  line.out.request(DEFAULT_TABS, indentBy(offset));
+  line.after(indentBy(-offset));
   line.joined = true;
+}
+
+function quotedLine(line: Line): void {
+  oneLine(line);
+  line.out.request(line.page.begin("quote"));
+  line.after(line.page.end("quote"));
+}
+
+function literalLine(line: Line): void {
+  const { page, out } = line;
+  oneLine(line);
+  out.request(ROMAN);
+  line.after(line.font);
+  line.font = ROMAN;
+  if (!page.forTree) return;
+  // Unfilled lines are a listing, and so a run of these is one.
+  out.request(fill(false));
+  line.after(fill(page.register(".u") !== 0));
 }
 
 /** Displays, and the other blocks that change how the text in them is set. */
@@ -114,16 +132,8 @@ export const displays: Macros = {
     },
   },
 
-  D1: { parsed: true, run: (line) => oneLine(line, "quote") },
-  Dl: {
-    parsed: true,
-    run(line) {
-      oneLine(line, "listing");
-      line.out.request(ROMAN);
-      line.after(line.font);
-      line.font = ROMAN;
-    },
-  },
+  D1: { parsed: true, run: quotedLine },
+  Dl: { parsed: true, run: literalLine },
 
   /** `.Hf file`: a file's name, and its lines as they are. */
   Hf: {

@@ -22,18 +22,11 @@ function enclose(line: Line, [left, right]: Delimiters): void {
   line.closeWith(right);
 }
 
+/** In the tree the font sets literal text off, unless it is blank. */
 function quoteLiteral(line: Line): void {
-  const { font, page } = line;
-  enclose(
-    line,
-    page.forTree
-      ? [
-          ["\\[oq]", CODE],
-          [font, "\\[cq]"],
-        ]
-      : ["\\[oq]", "\\[cq]"],
-  );
-  if (page.forTree) line.font = CODE;
+  const isCode = line.page.forTree && line.page.roff.plainText(line.peek()).trim() !== "";
+  enclose(line, isCode ? [CODE, line.font] : ["\\[oq]", "\\[cq]"]);
+  if (isCode) line.font = CODE;
 }
 
 function open(line: Line, opener: string, closer: string, left: Content): void {
