@@ -1,5 +1,5 @@
 // The library. Whatever is exported here is kept working for good.
-export type { Diagnostic } from "./diagnostics/diagnostic.ts";
+export type { Diagnostic, Finding } from "./diagnostics/diagnostic.ts";
 export { check } from "./library/check.ts";
 export type { CheckOptions, RenderOptions } from "./library/options.ts";
 export { outline } from "./library/outline.ts";

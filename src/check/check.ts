@@ -41,7 +41,7 @@ export class Check {
 
   /** The findings in the order of their places; an included file's come after those of the document. */
   get findings(): Finding[] {
-    const completer = new Completer(this.typed);
+    const completer = new Completer(this.typed, [...this.faults.values()]);
     const all = [...this.found.map((each) => completer.finding(each, this.faults.get(each))), ...this.slips];
     const files = new Map([...this.typed.files.keys()].map((file, index) => [file, index]));
     for (const { file } of all) if (!files.has(file)) files.set(file, files.size);

@@ -10,16 +10,29 @@ import type { TypedText } from "./typed-text.ts";
 /** So many cures in a document are looked for on all the lines of their file. */
 const mostSearches = 100;
 
+/** A document that lacks more was written for macros that are not here, and its names are no slips. */
+const mostLackingMacros = 1;
+
 export class Completer {
   private searches = 0;
 
-  constructor(private readonly typed: TypedText) {}
+  private readonly foreign: boolean;
+
+  /** `faults` are all those of the document. */
+  constructor(
+    private readonly typed: TypedText,
+    faults: readonly Fault[],
+  ) {
+    const lacking = faults.filter(({ rule, once }) => rule === "undefined-macro" && once).length;
+    this.foreign = lacking > mostLackingMacros || faults.some(({ rule }) => rule === "missing-file");
+  }
 
   finding(diagnostic: Diagnostic, fault: Fault | undefined): Finding {
     const { file, line: endLine, column } = diagnostic;
     const line = this.typed.lineAt(file, endLine);
     const endColumn = Math.max(endOf(line?.text ?? "", column - 1, fault?.culprit) + 1, column);
-    const cure = line && fault?.cure && this.typed.isAlone(line) && this.changes(line, column - 1, fault.cure);
+    const sure = !(this.foreign && fault?.meant);
+    const cure = line && sure && fault?.cure && this.typed.isAlone(line) && this.changes(line, column - 1, fault.cure);
     return { ...diagnostic, endLine, endColumn, ...(line && cure && fixOf(line, cure)) };
   }
 

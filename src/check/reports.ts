@@ -1,17 +1,18 @@
 // Writes findings for people, for programs and for GitHub. A document's text stays text in each.
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Finding } from "../diagnostics/diagnostic.ts";
 import { diagnosticLine, printable, printableJson } from "../diagnostics/printable.ts";
 import type { Severity } from "../diagnostics/rules.ts";
 import { codePointWidth } from "../terminal/width.ts";
+import type { Identity } from "./identity.ts";
 
-export interface Finding extends Diagnostic {
+export interface Reported extends Finding, Identity {
   /** The line of the document, when it is to be shown. */
   source?: string;
 }
 
 /** One format. What `add` and `end` return is written at once. */
 export interface Report {
-  add(finding: Finding): string;
+  add(finding: Reported): string;
   end(): string;
 }
 
@@ -59,36 +60,22 @@ export function textReport(coloured: boolean, columns: number): Report {
 export function jsonReport(): Report {
   let count = 0;
   return {
-    add: ({ source: _, ...finding }) => `${count++ === 0 ? "[" : ","}\n  ${printableJson(finding)}`,
+    add: ({ file, line, column, endLine, endColumn, severity, rule, message, fix }) =>
+      `${count++ === 0 ? "[" : ","}\n  ${printableJson({ file, line, column, severity, rule, message, endLine, endColumn, fix })}`,
     end: () => (count === 0 ? "[]\n" : "\n]\n"),
   };
 }
 
-/** Workflow commands, which GitHub shows as annotations. */
-export function githubReport(): Report {
+/** Workflow commands, which GitHub shows as annotations. Its log hides their properties, so the message has the place too. */
+export function githubReport(pathOf: (file: string) => string): Report {
   const data = (text: string): string => printable(text.replace(/[%\r\n]/g, encodeURIComponent));
   const property = (text: string): string => data(text).replace(/[:,]/g, encodeURIComponent);
   return {
-    add({ file, line, column, severity, rule, message }) {
-      const place = `file=${property(file)},line=${line},col=${column},title=${rule}`;
-      return `::${severity === "style" ? "notice" : severity} ${place}::${data(message)}\n`;
+    add({ file, line, column, endLine, endColumn, severity, rule, message }) {
+      const path = pathOf(file);
+      const place = `file=${property(path)},line=${line},col=${column},title=${rule},endLine=${endLine},endColumn=${endColumn}`;
+      return `::${severity === "style" ? "notice" : severity} ${place}::${data(`${path}:${line}: ${message} [${rule}]`)}\n`;
     },
     end: () => "",
   };
-}
-
-/** The files that were checked, and their findings of each severity. */
-export class Tally {
-  files = 0;
-  unreadable = 0;
-  readonly findings: Record<Severity, number> = { error: 0, warning: 0, style: 0 };
-
-  get summary(): string {
-    const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-    const { error, warning, style } = this.findings;
-    const total = error + warning + style;
-    const kinds = ` (${counted(error, "error")}, ${counted(warning, "warning")}, ${style} style)`;
-    const unread = this.unreadable > 0 ? `; ${counted(this.unreadable, "file")} could not be read` : "";
-    return `${counted(this.files, "file")} checked, ${counted(total, "finding")}${total > 0 ? kinds : ""}${unread}\n`;
-  }
 }

@@ -1,8 +1,10 @@
 // Writes findings as a SARIF 2.1.0 log.
+import type { Edit } from "../diagnostics/diagnostic.ts";
 import { printableJson } from "../diagnostics/printable.ts";
 import { type Rule, rules, type Severity } from "../diagnostics/rules.ts";
 import { catalogue } from "../rules/catalogue.ts";
-import type { Finding, Report } from "./reports.ts";
+import { helpOf } from "../rules/help.ts";
+import type { Report } from "./reports.ts";
 
 const levels: Readonly<Record<Severity, string>> = { error: "error", warning: "warning", style: "note" };
 
@@ -19,29 +21,62 @@ function uriOf(file: string, windows: boolean): string {
   return encoded.startsWith("/") ? `file://${drive && `/${drive}`}${encoded}` : encoded.replace(/^(?:\.\/+)+/, "");
 }
 
-export function sarifReport(version: string, windows: boolean): Report {
+function regionOf({ line, column, endLine, endColumn }: Omit<Edit, "text">): object {
+  return { startLine: Math.max(line, 1), startColumn: column, endLine: Math.max(endLine, 1), endColumn };
+}
+
+function described(id: Rule): object {
+  const { cause, cure, optional } = catalogue[id];
+  // A link in the manual is relative to it, and leads nowhere from a log.
+  const unlinked = (text: string): string => text.replace(/\[([^\]]+)\]\([\w-]+\.md[^)]*\)/g, "$1");
+  const markdown = unlinked(helpOf(catalogue[id]));
+  return {
+    id,
+    shortDescription: plain(cause),
+    fullDescription: plain(unlinked(`${cause} ${cure}`)),
+    help: { ...plain(markdown.replace(/^```.*\n/gm, "")), markdown: plain(markdown).text },
+    defaultConfiguration: { level: levels[rules[id]], ...(optional && { enabled: false }) },
+  };
+}
+
+export interface SarifSetup {
+  readonly version: string;
+  readonly windows: boolean;
+  /** A file's path in the repository. */
+  pathOf(file: string): string;
+  /** A digest in hexadecimal. */
+  hash(text: string): string;
+}
+
+export function sarifReport({ version, windows, pathOf, hash }: SarifSetup): Report {
   const ids = Object.keys(rules) as Rule[];
   const results: object[] = [];
+  const occurrences = new Map<string, number>();
   return {
-    add({ file, line, column, severity, rule, message }: Finding) {
-      const region = { startLine: Math.max(line, 1), startColumn: column };
+    add(finding) {
+      const { file, severity, rule, message, text, fix } = finding;
+      const artifactLocation = { uri: uriOf(pathOf(file), windows) };
+      const digest = hash(`${artifactLocation.uri}\n${rule}\n${text}`).slice(0, 16);
+      occurrences.set(digest, (occurrences.get(digest) ?? 0) + 1);
+      const replacements = fix?.edits.map((edit) => ({
+        deletedRegion: regionOf(edit),
+        insertedContent: { text: edit.text },
+      }));
       results.push({
         ruleId: rule,
         ruleIndex: ids.indexOf(rule as Rule),
         level: levels[severity],
         message: plain(message),
-        locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(file, windows) }, region } }],
+        locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding) } }],
+        // The one key that GitHub reads.
+        partialFingerprints: { primaryLocationLineHash: `${digest}:${occurrences.get(digest)}` },
+        fixes: replacements && [{ artifactChanges: [{ artifactLocation, replacements }] }],
       });
       return "";
     },
     end() {
-      const described = ids.map((id) => ({
-        id,
-        shortDescription: plain(catalogue[id].cause),
-        defaultConfiguration: { level: levels[rules[id]] },
-      }));
       const run = {
-        tool: { driver: { name: "tsroff", version, rules: described } },
+        tool: { driver: { name: "tsroff", version, rules: ids.map(described) } },
         columnKind: "utf16CodeUnits",
         results,
       };

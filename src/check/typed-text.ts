@@ -42,6 +42,11 @@ export class TypedText {
     return { name: input.name, read };
   }
 
+  /** The files that lines have been placed in. */
+  get names(): string[] {
+    return [...this.places.keys()];
+  }
+
   at(file: string, line: number): string | undefined {
     return this.lineAt(file, line)?.text;
   }

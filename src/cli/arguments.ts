@@ -1,10 +1,10 @@
 // What each option of the command means.
 import type { Limits } from "../diagnostics/limits.ts";
-import { type Severity, severities } from "../diagnostics/rules.ts";
 import type { Settings } from "../document/settings.ts";
 import { localNow } from "../library/clock.ts";
 import * as values from "../library/values.ts";
 import { OptionError } from "../library/values.ts";
+import { type Checking, checkOptions, requireSense } from "./check-options.ts";
 import { readDriverFlags } from "./driver-flags.ts";
 import { readOptions } from "./getopt.ts";
 import { devicesInstead, groffDevices, groffOnly } from "./groff-only.ts";
@@ -46,10 +46,7 @@ export interface Command {
   asked: Set<string>;
   ignored: Set<string>;
   outDir: string;
-  format?: "text" | "json" | "github" | "sarif";
-  failOn?: Severity;
-  /** Findings come with their source lines. */
-  excerpts?: boolean;
+  checking: Checking;
   jobs?: number;
 }
 
@@ -198,18 +195,7 @@ export const options: Readonly<Record<string, Option>> = {
     },
   },
   check: { apply: (command) => setMode(command, "check") },
-  format: {
-    takes: "text, json, github or sarif",
-    apply(command, format, option) {
-      command.format = values.oneOf(option, format, ["text", "json", "github", "sarif"]);
-    },
-  },
-  "fail-on": {
-    takes: "error, warning or style",
-    apply(command, severity, option) {
-      command.failOn = values.oneOf(option, severity, severities);
-    },
-  },
+  ...checkOptions,
   ignore: {
     takes: "a rule",
     apply({ ignored }, names, option) {
@@ -242,6 +228,7 @@ export function parseArguments(args: string[], env: NodeJS.ProcessEnv): Command 
     asked: new Set(),
     ignored: new Set(),
     outDir: "",
+    checking: {},
   };
   for (const { option, spelling, value } of readOptions(args, options, command.files, groffOnly)) {
     option.apply(command, value, spelling);
@@ -251,9 +238,7 @@ export function parseArguments(args: string[], env: NodeJS.ProcessEnv): Command 
 }
 
 function completed(command: Command): Command {
-  if (command.mode !== "check" && (command.format || command.failOn)) {
-    throw new OptionError(`${command.format ? "--format" : "--fail-on"} goes with --check`);
-  }
+  requireSense(command.checking, command.mode === "check");
   if (command.settings.fragment && !command.settings.markup) throw new OptionError("--fragment goes with -T html");
   if (command.files.length === 0 || (command.inputAfterFiles && !command.files.includes("-"))) command.files.push("-");
   if (command.mode === "out-dir" && command.files.includes("-")) {

@@ -2,7 +2,7 @@
 export const help = `\
   tsroff -ms paper.tr | less       format a paper as groff would
   tsroff --read ls                 read a manual page or a file, in a pager
-  tsroff --check man/*.1           find faults, with file and line
+  tsroff --check .                 find faults, with file and line
 Usage: tsroff [options] [file ...]     no file, or -, is standard input
   -man -mdoc -ms -me -mm -m NAME   macros (default: detected); -mde a language
   -T utf8|ascii|latin1|html|markdown   --fragment   HTML's body alone
@@ -17,7 +17,8 @@ Usage: tsroff [options] [file ...]     no file, or -, is standard input
   -U  allow commands and any file          --limit NAME=N  raise a limit
   --out-dir DIR  a file for each file      --jobs N        threads to use
   --outline      a page's parts as JSON    --help, --version; more: man tsroff
-  --check        check each file           --ignore RULE   drop a rule
+  --check        check files, directories  --ignore RULE   drop a rule
     --format text|json|github|sarif        --fail-on error|warning|style
+    --fix, --diff  mend, or show how       --baseline FILE, --update-baseline
 Status: 0 done; 1 check failed or document cut short; 2 bad usage or file.
 `;

@@ -1,7 +1,8 @@
 // The modes in which each file is a document of its own. They are a bundle of their own.
 import type { Command } from "./arguments.ts";
 import { type Assignment, serve } from "./batch.ts";
-import { checkFiles, checkTask } from "./check.ts";
+import { checkFiles } from "./check.ts";
+import { checkTask } from "./check-task.ts";
 import { formatToFolder, outDirTask } from "./out-dir.ts";
 import { outlineFiles, outlineTask } from "./outline.ts";
 import { explain } from "./status.ts";

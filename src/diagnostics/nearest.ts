@@ -14,6 +14,15 @@ export function nearest(word: string, known: Iterable<string>): string | undefin
   return best;
 }
 
+/** Whether `meant`, the nearest name to `word`, is beyond doubt. Short names are all near one another. */
+export function isLone(word: string, meant: string, known: readonly string[]): boolean {
+  const rivals = known.filter((each) => each !== meant);
+  const lower = word.toLowerCase();
+  if (meant.toLowerCase() === lower) return !rivals.some((each) => each.toLowerCase() === lower);
+  if (word.replace(/\d/g, "") === meant.replace(/\d/g, "")) return false;
+  return word.replace(/(.)\1$/, "$1") === meant || (meant.length > 2 && nearest(word, rivals) === undefined);
+}
+
 /** Counts the letters added, dropped, changed or swapped with a neighbour. */
 function distance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)];

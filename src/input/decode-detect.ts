@@ -37,7 +37,7 @@ export function chooseDecoder(
   head: Uint8Array,
   hints: EncodingHints,
   doubt: Doubt,
-): { decoder: Decoder; tagged?: string } {
+): { decoder: Decoder; encoding: string; tagged?: string } {
   const start = byteString(head.subarray(0, 1024));
   const compression = compressionOf(start);
   if (compression) throw new InputError(`is compressed with ${compression}; unpack it first`);
@@ -49,7 +49,7 @@ export function chooseDecoder(
   if (!/^utf-(16|32)/.test(known ?? "") && isBinary(start)) throw new InputError("is a binary file, not roff text");
   const tagged = known === undefined ? taggedEncoding(start, head, hints.inherited, doubt) : undefined;
   const encoding = known ?? tagged ?? "utf-8";
-  return { decoder: encoding === "utf-8" ? defaultDecoder(doubt) : decoderFor(encoding, doubt), tagged };
+  return { decoder: encoding === "utf-8" ? defaultDecoder(doubt) : decoderFor(encoding, doubt), encoding, tagged };
 }
 
 /** Roff is full of ASCII, which in UTF-16 has a zero for its high byte. */

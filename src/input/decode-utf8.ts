@@ -2,7 +2,7 @@
 import { byteString, type Decoder, type Doubt, joinBytes } from "./decode-encodings.ts";
 
 /** One well-formed UTF-8 sequence, or else one stray byte, in a string of bytes. */
-const highBytes =
+export const highBytes =
   /[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]|[\x80-\xff]/g;
 
 /** Bytes 0x80 to 0x9f. */

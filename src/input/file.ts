@@ -8,3 +8,9 @@ export interface InputFile {
    */
   read(): string | undefined;
 }
+
+export function wholeText(file: InputFile): string {
+  let text = "";
+  for (let piece = file.read(); piece !== undefined; piece = file.read()) text += piece;
+  return text;
+}

@@ -35,7 +35,14 @@ function* find(file: TypedFile, { manual }: Context): Iterable<Slip> {
         const atStart = printed.change(index, "").start === 0;
         fix.push(printed.change(index, isListing(line) || atStart ? "\\(aq" : "'"));
       } else if (mark === "`") {
-        if (/(?:^|[\s(`])$/.test(before) && /^`?[^`´]*[^\s`´=]´(?![\p{L}\d])/u.test(after) && accents <= graves) {
+        // In a listing, or typed as an escape, it may be the backquote of m4 or of a shell.
+        if (
+          !isListing(line) &&
+          printed.typed(index) === "`" &&
+          /(?:^|[\s(`])$/.test(before) &&
+          /^`?[^`´]*[^\s`´=]´(?![\p{L}\d])/u.test(after) &&
+          accents <= graves
+        ) {
           fix.push(printed.change(index, "\\(aq"));
         }
       } else if (isQuote(printed.typed(index), before, after, accents + graves > 1, manual)) {

@@ -1,5 +1,5 @@
 import type { Definition, Slip } from "./definition.ts";
-import { isListing, Printed } from "./printed.ts";
+import { isListing, littleWord, Printed } from "./printed.ts";
 import type { TypedFile } from "./typed-file.ts";
 
 export const rule: Definition = {
@@ -13,7 +13,19 @@ export const rule: Definition = {
 
 /** What comes before the first mark: a prompt, a command with an option, an assignment or a call. */
 const code =
-  /^\s*(?:[$%] \S|(?:# )?[a-z./][\w./-]* (?:\S+ ){0,20}--?\w|(?:echo|printf|e?grep|sed|awk) |(?:\S+ ){0,2}[\w.]+ ?(?:=|\() ?$)/;
+  /^\s*(?:[$%] \S|(?:# )?[a-z./][\w./-]* (?:\S+ ){0,20}--?\w|(?:echo|printf|e?grep|sed|awk) |(?:\S+ ){0,2}[\w.]+(?: ?=|\() ?$)/;
+
+/** `mark` is the place of the first. A command with no option is told from prose by being short and no sentence. */
+function isCode(text: string, mark: number): boolean {
+  const before = text.slice(0, mark);
+  if (code.test(before)) return true;
+  if (!/^\s*[a-z][\w./-]+ (?:[\w./-]+ )?$/.test(before) || /[.,;:][’”]?$/.test(text.slice(-2))) return false;
+  return !text
+    .slice(0, 200)
+    .replace(/[‘“][^’”]*[’”]/g, "")
+    .split(" ")
+    .some((word) => littleWord.test(word));
+}
 
 function* find(file: TypedFile): Iterable<Slip> {
   for (const line of file.linesWith(/[‘’“”]|\\\*?[([](?:[lroc]q|u201[89CD])/g)) {
@@ -22,7 +34,7 @@ function* find(file: TypedFile): Iterable<Slip> {
     // What follows the start of a comment is prose.
     const text = printed.text.replace(/\s(?:#|\/\/|\/\*) .*/, "");
     const marks = [...text.matchAll(/[‘’“”]/g)];
-    if (marks.length < 2 || marks[0].index > 200 || !code.test(text.slice(0, marks[0].index))) continue;
+    if (marks.length < 2 || marks[0].index > 200 || !isCode(text, marks[0].index)) continue;
     const fix = marks.map(({ 0: mark, index }) => printed.change(index, /[‘’]/.test(mark) ? "\\(aq" : "\\(dq"));
     const [{ start, end, text: cure }] = fix;
     yield {

@@ -1,6 +1,6 @@
 import { excerpt } from "../diagnostics/fault.ts";
 import type { Change, Context, Definition, Slip } from "./definition.ts";
-import { isListing, Printed, plain } from "./printed.ts";
+import { isListing, littleWord, Printed, plain } from "./printed.ts";
 import type { TypedFile } from "./typed-file.ts";
 
 export const rule: Definition = {
@@ -59,8 +59,10 @@ function isOption(printed: Printed, index: number, lead: string, name: string): 
   const before = text.slice(Math.max(index - 80, 0), index);
   const isTag = /^(?:T[PQ])$/.test(line.previous?.name ?? "") || /^(?:IP|ip|LI|It|OP|Op|Fl)$/.test(line.name);
   if (isTag && /^(?:\[|Fl |\S+, |)$/.test(before)) return true;
-  if (lead === "−") return printed.isEmphasised(index) && /^B|\\fB/.test(line.name || line.text);
-  if (printed.isEmphasised(index)) return lead !== "—" || /^[a-z]/.test(name);
+  if (lead === "−" && !(isListing(line) && /^\s*(?:[$%#] )?[a-z][\w./-]{2,} [^=+(]*$/.test(before)))
+    return printed.isEmphasised(index) && /^B|\\fB/.test(line.name || line.text);
+  if (printed.isEmphasised(index))
+    return lead !== "—" || (/^[a-z]/.test(name) && (name.length === 1 || !littleWord.test(name)));
   if (isListing(line))
     return /^\s*(?:[$%#] )?[a-z./][\w./-]* /.test(text.slice(0, 80)) && /^(?:[a-z]|[A-Z]{1,3}$)/.test(name);
   const after = text.slice(index + 1 + name.length, index + 12 + name.length);

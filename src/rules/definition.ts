@@ -52,6 +52,8 @@ export interface Definition {
   readonly cure: string;
   /** Completes the sentence "`--fix` ...". */
   readonly fixes?: string;
+  /** What a finding is about, if not its line: the whole page, or a name that is reported at its first use. */
+  readonly subject?: "page" | "name";
   /** Off unless it is asked for. */
   readonly optional?: boolean;
   /** Takes linear time, and gives a line one slip at most. */

@@ -25,15 +25,23 @@ const affix = /^(?:e?s|e?d|ing|ers?|able|th|ly|ness|ment|un|re|non?|pre|lib|sub|
 function* find(file: TypedFile, context: Context): Iterable<Slip> {
   const macros = joining[context.package];
   if (!macros) return;
+  let words: Set<string> | undefined;
+  /** A word that the document spells out elsewhere is set in two fonts on purpose. */
+  const isWord = (text: string): boolean => {
+    words ??= new Set(file.text.toLowerCase().match(/\p{L}+/gu));
+    return words.has(text.toLowerCase().replace(/^[([]+|[.,;:)\]]+$/g, ""));
+  };
   for (const line of file.lines) {
     if (line.reading !== Reading.Macro || !macros.test(line.name)) continue;
     // Most calls have a word and its punctuation.
     if (/^\S+ \S+ [^\sA-Za-z\\"]?(?:\(\w*\))?[.,;:)]*$/.test(line.text)) continue;
     const args = argumentsIn(line);
     const texts = args.map(({ text }) => plain(text));
-    const index = texts.findIndex((_, at) => at > 0 && lacksSpace(texts, at));
+    const jointAt = (at: number): string =>
+      `${texts[at - 1].slice(-60).split(" ").at(-1)}${texts[at].slice(0, 60).split(" ")[0]}`;
+    const index = texts.findIndex((_, at) => at > 0 && lacksSpace(texts, at) && !isWord(jointAt(at)));
     if (index < 0) continue;
-    const joined = excerpt(`${texts[index - 1].split(" ").at(-1)}${texts[index].split(" ")[0]}`);
+    const joined = excerpt(jointAt(index));
     const message = `.${line.name} puts no space between its arguments, so words run together, as in "${joined}"; quote them with their spaces, or move the rest to the next line`;
     yield { line, start: args[index - 1].start, end: args[index].end, message };
   }
@@ -49,8 +57,13 @@ function lacksSpace(texts: readonly string[], index: number): boolean {
   if (right === undefined || affix.test(right)) return false;
   const isLittle = (word: string): boolean => word.length > 1 && littleWord.test(word) && /^.[a-z]/.test(word);
   const left = /(?<=^|[ (])\p{L}+$/u.exec(before)?.[0];
-  if (left === undefined) return isLittle(right) && right.length + after.length > 4 && /\w[\w),.]$/.test(before);
+  const next = texts[index + 1] ?? "";
+  if (left === undefined)
+    return isLittle(right) && (after.length > 2 || next.length > 1) && /[\w-][\w),.]$/.test(before);
+  if (after === "a" && /^\p{L}{3}/u.test(next) && left.length > 1) return true;
   if (left.length < 2 || affix.test(left)) return false;
   if (isLittle(left) || isLittle(right)) return true;
-  return left.length > 2 && right.length > 2 && /^\p{Ll}+$/u.test(right);
+  // Two short pieces are more often one word, as in "devname", than three are.
+  const shortest = [texts[index - 2], next].some((each) => /^\p{L}{2}/u.test(each ?? "")) ? 3 : 4;
+  return Math.min(left.length, right.length) >= shortest && /^.\p{Ll}+$/u.test(left + right);
 }

@@ -31,7 +31,8 @@ function* find(file: TypedFile, context: Context): Iterable<Slip> {
     const lost = quoted.find((each) => isOperand(each, args));
     if (!lost) continue;
     const message = `.${line.name} takes the quotation marks around "${excerpt(plain(lost.text))}" for its own, and does not print them; write \\(dq for each`;
-    const fix = quoted.flatMap((each) => printedMarks(line, each, mdoc));
+    const apart = quoted.every(({ end }) => /^ ?$/.test(line.text.charAt(end)));
+    const fix = apart ? quoted.flatMap((each) => printedMarks(line, each, mdoc)) : undefined;
     yield { line, start: lost.start, end: lost.end, message, fix };
   }
 }
@@ -39,7 +40,7 @@ function* find(file: TypedFile, context: Context): Iterable<Slip> {
 /** Whether a quoted argument is one that a shell or a program needs quoted. */
 function isOperand({ text, start }: Argument, args: readonly Argument[]): boolean {
   const own = plain(text);
-  if (/^\s|\s$|^[.,;:)]+$|\\f/.test(text) || /^[-[]/.test(own)) return false;
+  if (/^\s|\s$|^[.,;:)]+$|\\f/.test(text) || /^[-["']/.test(own)) return false;
   const before = args
     .slice(0, 20)
     .filter((each) => each.start < start)
@@ -47,7 +48,10 @@ function isOperand({ text, start }: Argument, args: readonly Argument[]): boolea
   if (!/^(?:[$%#]$|[#./~]*[a-z][\w./-]*$)/.test(before[0])) return false;
   if (before.some((each) => /^(?:--?\w|[$%=]$|#include$)/.test(each)))
     return own === "" || /[^\w-]/.test(own) || before[0] === "#include";
-  return /^(?:echo|printf|e?grep|sed|awk|eval|print)$/.test(before[0]) || /[ ]|^\*|\$\w/.test(own);
+  return (
+    /^(?:echo|printf|e?grep|sed|awk|eval|print)$/.test(before[0]) ||
+    (/[ ]|^\*|\$\w/.test(own) && !/[;,]$|\);?$/.test(own))
+  );
 }
 
 /** The argument stays one where its words could be taken for macros, or its spaces be lost. */

@@ -38,6 +38,8 @@ const inlines: readonly (readonly [Construct, RegExp])[] = [
     /\[[^[\]]{1,100}\]\((?:(?:https?|ftp|mailto):|#|\.{0,2}\/|[\w/-]{1,80}\.(?:md|html|png|svg))[^\s()]{0,300}\)/,
   ],
   ["emphasis", /(?<![^\s(])\*\*[\p{L}-](?:[^*]{0,80}[^\s*,(])?\*\*(?![^\s.,;:!?)])/u],
+  // One word between underscores is a name in C or Python.
+  ["emphasis", /(?<![^\s(])__\p{L}+(?: \p{L}+){1,9}__(?![^\s.,;:!?)])/u],
   ["code", /(?<![^\s(])`[^\s`'´](?:[^`'´]{0,60}[^\s`'´])?`(?![^\s.,;:!?)])/],
 ];
 
@@ -49,16 +51,15 @@ function* find(file: TypedFile, context: Context): Iterable<Slip> {
     const effect = construct === "heading" || !line.filled ? "printed as it is typed" : "filled into the paragraph";
     yield { ...wholeLine(line), message: `this Markdown ${construct} is ${effect}; use ${advice[construct]}` };
   }
-  for (const line of file.linesWith(/\]\(|\*\*|`[^`\n]{1,80}`/g)) {
+  for (const line of file.linesWith(/\]\(|\*\*|__\w+ |`[^`\n]{1,80}`/g)) {
     if (!line.prints || isListing(line) || taken.has(line)) continue;
     const printed = new Printed(line);
     for (const [construct, pattern] of inlines) {
       const match = pattern.exec(printed.text);
-      // A backquote of the shell is set in a font, or typed as an escape.
       if (
         !match ||
-        (construct === "code" &&
-          (!line.isText || printed.isEmphasised(match.index) || printed.typed(match.index) !== "`"))
+        (construct === "code" && !isCodeSpan(printed, match)) ||
+        (construct === "emphasis" && line.isText && printed.isEmphasised(match.index))
       )
         continue;
       const { start, end } = printed.change(match.index, "", match[0].length);
@@ -67,6 +68,14 @@ function* find(file: TypedFile, context: Context): Iterable<Slip> {
       break;
     }
   }
+}
+
+/** The shell's backquotes are set in a font, typed as escapes, or stand around the commands that it is asked to run. */
+function isCodeSpan(printed: Printed, { 0: span, index }: RegExpExecArray): boolean {
+  const { line } = printed;
+  if (!line.isText || /^\s/.test(line.text) || printed.typed(index) !== "`" || printed.isEmphasised(index + 1))
+    return false;
+  return !/^`(?:pwd|date|hostname|uname|whoami|which|tty|cat|expr|command|cmd|\.+)[ `]/.test(span);
 }
 
 /** Each construct that is made of lines, with its first line and their number. */
@@ -119,8 +128,11 @@ function blockAt(line: TypedLine): [Construct, number] | undefined {
       )
     : 0;
   if (quoted > 1) return ["quotation", quoted];
-  const marker = /^(?:[-*+•]|1[.)]) +(?=[^\s*+-])/.exec(text)?.[0].trim();
-  if (marker === undefined) return undefined;
+  const marker = /^(?:[-*+•]|1[.)]) +(?=[^\s*+{-])/.exec(text)?.[0].trim();
+  // Columns, a dash tied to its word, and numbers that run on in a sentence are no lists.
+  if (marker === undefined || /\S {3}|^-\\ |^1\).*(?:[,;]|\band|\bor)$/.test(line.text.slice(0, 400))) return undefined;
+  // After a word in a font, the mark is punctuation.
+  if (/^[BIR]{1,2}$/.test(line.previous?.name ?? "") && !/:"?$/.test(line.previous?.text ?? "")) return undefined;
   let number = 1;
   const isItem = (each: string): boolean => {
     const found = each.startsWith(marker.length === 1 ? `${marker} ` : `${number + 1}${marker[1]} `);
@@ -134,7 +146,7 @@ function blockAt(line: TypedLine): [Construct, number] | undefined {
 /** One `#` also starts a comment or a root prompt, so it takes a few words that stand as a title does. */
 function isTitle(line: TypedLine, text: string): boolean {
   if (!/^# \p{Lu}[\p{L}-]*(?: [\p{L}-]+){0,3}$/u.test(text) || startOf(line.previous).startsWith("#")) return false;
-  return /^(?:\p{Lu}\p{Ll}* |$)/u.test(startOf(line.next)) && !/^(?:br|RS|IP|in)$/.test(line.next?.name ?? "");
+  return /^(?:\p{Lu}\p{Ll}* |$)/u.test(startOf(line.next)) && !/^(?:br|R[SE]|[IT]P|in)$/.test(line.next?.name ?? "");
 }
 
 /** The number of lines from `first` to the last that `belongs`, over those that `passes` allows between them. */

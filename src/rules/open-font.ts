@@ -1,5 +1,5 @@
 import { uncommented } from "../diagnostics/prose.ts";
-import type { Definition, Slip, Span } from "./definition.ts";
+import type { Context, Definition, Slip, Span } from "./definition.ts";
 import { plain } from "./printed.ts";
 import { Reading, type TypedFile, type TypedLine } from "./typed-file.ts";
 
@@ -31,23 +31,14 @@ const switches = /^(?:[BIbi]|BI|bi)$/;
 /** The calls whose text is on the next line, and ends its own font. */
 const heading = /^[.']\s*(?:T[PQ]\b|(?:S[HS]|NH|TL|A[UIB])(?: +\d+| +no)?\s*$)/;
 
-function* find(file: TypedFile): Iterable<Slip> {
+function* find(file: TypedFile, { manual }: Context): Iterable<Slip> {
   let run: Run | undefined;
   for (const line of file.lines) {
     if (line.reading === Reading.None || line.region !== "") continue;
     if (line.reading === Reading.Text) {
       if (!run && line.font === "R") continue;
       const first = firstFont(line.text);
-      if (run && first === undefined && line.font === run.font) extend(run, line);
-      else if (
-        run &&
-        first !== undefined &&
-        !run.interrupted &&
-        first !== run.font &&
-        line.font === run.font &&
-        !/^[RP]$/.test(first)
-      )
-        extend(run, line);
+      if (run && goesOn(run, line, first)) extend(run, line);
       else if (line.text !== "" || line.font === "R") {
         // A change to roman, or one straight on to another font, is the author's end of it.
         const ended = first !== undefined && (/^[RP]$/.test(first) || (first !== run?.font && !run?.interrupted));
@@ -55,7 +46,7 @@ function* find(file: TypedFile): Iterable<Slip> {
         run = begunBy(line);
       }
     } else if (line.name === "ft" || (/^(?:[Rr]|BI|bi|[BIbi])$/.test(line.name) && /^.\s*\w+\s*$/.test(line.text))) {
-      run = switchedBy(line);
+      run = switchedBy(line, manual);
     } else if (line.name === "ev") run = undefined;
     else if (line.reading === Reading.Macro && run) {
       if (/\\f(?:[RP1]|\[[RP]?\])/.test(line.text) && /^[RP]$/.test(firstFont(line.text) ?? "")) run = undefined;
@@ -63,6 +54,13 @@ function* find(file: TypedFile): Iterable<Slip> {
     }
   }
   if (run && isLeak(run)) yield slip(run);
+}
+
+/** Whether a line, whose first change of font is to `first`, prints text in the font of the run and leaves it open. */
+function goesOn(run: Run, { font, text }: TypedLine, first: string | undefined): boolean {
+  if (font !== run.font || first === undefined) return font === run.font;
+  const allInFonts = text.startsWith("\\f") && /\\f(?:\[\w*\]|.)$/.test(text.slice(-8));
+  return !run.interrupted && first !== run.font && !/^[RP]$/.test(first) && !allInFonts;
 }
 
 function fontOf(match: RegExpMatchArray): string | undefined {
@@ -95,11 +93,13 @@ function begunBy(line: TypedLine): Run | undefined {
   return { ...span, font: line.font, inline, text: plain(text.slice(last, last + 400)), lines: 0, interrupted: false };
 }
 
-function switchedBy(line: TypedLine): Run | undefined {
+function switchedBy(line: TypedLine, manual: boolean): Run | undefined {
   const name = line.name === "ft" ? /ft\s+(\w+)/.exec(line.text)?.[1] : switches.test(line.name) ? line.name : "";
   const font = numbered[name ?? ""] ?? name?.toUpperCase();
   // In man, such a macro is for one line, and the font has ended before the line after that.
   if (!/^(?:[BI]|BI)$/.test(font) || line.font !== "R") return undefined;
+  // Italic for a whole paragraph or display is left for the next one to end.
+  if (font === "I" && line.previous?.reading === Reading.Macro && !manual) return undefined;
   const inline = line.previous?.isText === true && /[\p{L},]$/u.test(line.previous.text.slice(-2));
   return { line, start: 0, end: line.text.length, font, inline, text: "", lines: -1, interrupted: false };
 }

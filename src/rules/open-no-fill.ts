@@ -11,6 +11,8 @@ export const rule: Definition = {
 };
 
 function* find(file: TypedFile): Iterable<Slip> {
+  // A document that never returns to filling, however often it leaves it, has its lines broken by hand.
+  if (!file.text.includes("\n.fi") && file.text.split("\n.nf", 4).length === 4) return;
   let opener: TypedLine | undefined;
   let prose: TypedLine | undefined;
   /** Lines of text since the opener, and whether a new paragraph has followed them. */

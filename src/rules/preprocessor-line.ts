@@ -3,6 +3,7 @@ import { Reading, type TypedFile, type TypedLine } from "./typed-file.ts";
 
 export const rule: Definition = {
   cause: "A manual page has a table, equation or picture, and its first line does not ask for the preprocessor.",
+  subject: "page",
   package: "none",
   example: [".TH FROB 1", ".SH NAME", "frob \\- turn a knob", ".SH SIZES", ".TS", "l l.", "sand\t2", ".TE"],
   cure: "Make `'\\\" t` the first line, with `e` for equations and `p` for pictures. tsroff needs none, but some man programs do.",

@@ -38,7 +38,7 @@ export function takenForRequest(request: string, line: string, macro: string | u
   const message = `"${excerpt(uncommented(line))}" is read as the request .${request}, so it is lost; ${advice}`;
   const text = argumentsOf(request, line) ?? "";
   // After a request that is meant, a remark may follow.
-  const isSentence = !macro && plainWords.test(text) && commonWord.test(text);
+  const isSentence = !macro && !text.startsWith('"') && plainWords.test(text) && commonWord.test(text);
   const cure = isSentence ? asText(line) : undefined;
   return { rule: "text-as-request", message, culprit: callOf(request), wholeLine: true, meant: macro, cure };
 }

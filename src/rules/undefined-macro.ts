@@ -1,5 +1,5 @@
 import { excerpt, type Fault } from "../diagnostics/fault.ts";
-import { nearest } from "../diagnostics/nearest.ts";
+import { isLone, nearest } from "../diagnostics/nearest.ts";
 import { asText, callOf, hasWords, protectText } from "../diagnostics/prose.ts";
 import { mistypedComment } from "./bad-comment.ts";
 import type { Definition } from "./definition.ts";
@@ -82,11 +82,13 @@ function isSure({ name, args }: UndefinedCall, meant: string, known: readonly st
   const isRequest = !/[A-Z]/.test(macro) && macro.length <= 2;
   if (isRequest && (!harmless.test(macro) || args.some((each) => /^\p{L}{3}/u.test(each)))) return false;
   const lower = name.toLowerCase();
-  if (macro.toLowerCase() === lower || name === `.${macro}`) return true;
+  if (macro.toLowerCase() === lower) return true;
+  // A second dot is the old way to put a line out of use.
+  if (name.startsWith(".")) return false;
   if (macro !== meant) return /^[^A-Za-z\d]/.test(name.slice(macro.length));
-  if (name.length === 2) return macro === name[1] + name[0];
-  const others = known.filter((each) => each !== macro);
-  return name.replace(/(.)\1$/, "$1") === macro || (macro.length > 2 && nearest(name, others) === undefined);
+  // Papers were written for many packages, whose short names are often each other's letters.
+  if (name.length === 2) return macro === name[1] + name[0] && (known.includes("TP") || known.includes("Sh"));
+  return isLone(name, macro, known);
 }
 
 /** A quoted word, a contraction, or the name of a file. An apostrophe and a space begin a comment in old pages. */

@@ -4,6 +4,7 @@ import type { Definition } from "./definition.ts";
 
 export const rule: Definition = {
   cause: "A register is used, but not set.",
+  subject: "name",
   package: "man",
   example: [".in +\\n[step]u"],
   cure: "Set it with `.nr` or `-r`.",

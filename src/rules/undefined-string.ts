@@ -1,10 +1,11 @@
 import { renamed, spelled, useOf } from "../diagnostics/escapes.ts";
 import { excerpt, type Fault } from "../diagnostics/fault.ts";
-import { nearest } from "../diagnostics/nearest.ts";
+import { isLone, nearest } from "../diagnostics/nearest.ts";
 import type { Definition } from "./definition.ts";
 
 export const rule: Definition = {
   cause: "A string is used, but not defined.",
+  subject: "name",
   package: "man",
   example: ["This is version \\*(Vn."],
   cure: "Define it with `.ds` or `-d` before its first use, which is the only one reported.",
@@ -33,9 +34,7 @@ export function undefinedString(name: string, line: string, known: readonly stri
   const alike = known.find((each) => each.toLowerCase() === name.toLowerCase());
   const meant = whole ?? alike ?? (name.length > 2 ? nearest(name, known) : undefined);
   const advice = meant ? `did you mean ${spelled("\\*", meant)}?` : `define it first with .ds ${excerpt(name)}`;
-  const rivals = known.filter((each) => each !== meant);
-  const lone =
-    meant && (alike ? !rivals.some((each) => each.toLowerCase() === name.toLowerCase()) : !nearest(name, rivals));
+  const lone = meant && isLone(name, meant, known);
   const cure = whole
     ? { from: typed + whole.slice(name.length), to: spelled("\\*", whole), each: "file" as const }
     : lone

@@ -1,6 +1,6 @@
 import { renamed, spelled, useOf, writeBackslash } from "../diagnostics/escapes.ts";
 import { type Fault, literal } from "../diagnostics/fault.ts";
-import { nearest } from "../diagnostics/nearest.ts";
+import { isLone, nearest } from "../diagnostics/nearest.ts";
 import { controlCharacter } from "./control-character.ts";
 import type { Definition } from "./definition.ts";
 
@@ -39,9 +39,8 @@ export function unknownCharacter(name: string, known: readonly string[]): Fault 
       ? `did you mean ${spelled("\\", meant)}?`
       : `see groff_char(7) for the names, or ${writeBackslash}`;
   const message = `there is no character ${spelled("\\", bare)}, so nothing is printed; ${advice}`;
-  const rivals = code || other || bare.length <= 2 ? [] : known.filter((each) => each !== meant);
   // Two letters in another order are as likely the start of a word in parentheses.
-  const sure = meant && meant !== bare && (bare.length > 2 || meant === bare.toLowerCase()) && !nearest(bare, rivals);
+  const sure = meant && meant !== bare && (code || other || isLone(bare, meant, known));
   const cure = sure ? renamed("\\", bare, meant, "line") : undefined;
   return { rule, message, culprit: useOf("\\", bare.split(" ")[0]), cure };
 }

@@ -4,6 +4,7 @@ import type { Definition } from "./definition.ts";
 
 export const rule: Definition = {
   cause: "A font is one that a terminal lacks.",
+  subject: "name",
   package: "man",
   example: ["Run \\f[C]frob\\f[R]."],
   cure: "None is needed, since the text prints in the font that was in force. `.ftr C R` states that.",
