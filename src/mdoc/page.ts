@@ -59,6 +59,8 @@ export class Page {
   name = "";
   /** The first word of the heading of the current section. */
   section = "";
+  /** The page writes `.Sh Name`, as groff 1.23 allows, so its other headings are known in any case too. */
+  mixedCase = false;
   /** Defined in the SYNOPSIS section only. */
   synopsis: Synopsis | undefined;
   /** The NAME section has begun, and with it the header and footer. */

@@ -30,7 +30,9 @@ function section(line: Line): void {
   page.abandonedLists = 0;
   abandonBlocks(page, out);
   reportDisplays(page);
-  page.section = line.peek().split(" ", 1)[0];
+  const [word] = line.peek().split(" ", 1);
+  page.mixedCase ||= word === "Name";
+  page.section = page.mixedCase ? word.toUpperCase() : word;
   page.synopsis = page.section === "SYNOPSIS" ? new Synopsis() : undefined;
   page.splitAuthors = page.section === "AUTHORS";
   page.afterAuthor = false;

@@ -21,6 +21,22 @@ test("the string AD adjusts an mdoc page", () => {
   expect(firstLine(input, { AD: "b" })).toMatch(/ {2}/);
 });
 
+test("an mdoc page with headings in mixed case keeps its title, date and synopsis", () => {
+  const mdoc = (name, synopsis) =>
+    lines([
+      ".Dd May 1, 2024",
+      ".Dt KNOB 1",
+      ".Os",
+      `.Sh ${name}`,
+      ".Nm knob",
+      `.Sh ${synopsis}`,
+      ".Nm",
+      ".Nm",
+      ".Fl v",
+    ]);
+  expect(mdoc("Name", "Synopsis").join("\n").toUpperCase()).toBe(mdoc("NAME", "SYNOPSIS").join("\n").toUpperCase());
+});
+
 test("an older page keeps its own AD and MF", () => {
   const input = [".ds AD lunar date", ".ds MF Metafont", ...page("\\*(AD \\*(MF", ".MR ls 1")];
   expect(lines(input)).toContain("       lunar date Metafont ls(1)");
