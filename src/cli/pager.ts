@@ -23,10 +23,12 @@ export function choosePager(env: NodeJS.ProcessEnv): Pager | undefined {
   const command = (env.MANPAGER ?? env.PAGER ?? (env.TERM !== "dumb" && locate("less", env) ? "less" : "")).trim();
   if (command === "" || command === "cat") return undefined;
   // Pagers that are set up for man(1)'s overstrikes would show escape sequences as text.
-  if (/(?:^|[\s/'"|])(?:col|ul|vim?|view)(?:$|[\s'"|])/.test(command)) return { command, shows: "overstrike" };
+  if (/(?:^|[\s/'"|])(?:col|ul|n?vim?|view)(?:$|[\s'"|])/.test(command)) return { command, shows: "overstrike" };
   const path = locate(command.split(/\s/)[0], env);
   const program = basename((path && realPath(path)) ?? "", ".exe");
-  const plain = program === "most" || program === "busybox" || (program === "less" && isOldLess(path as string));
+  // util-linux's more counts an escape sequence as text, and breaks the line early.
+  if (program === "more" || program === "most") return { command, shows: "overstrike" };
+  const plain = program === "busybox" || (program === "less" && isOldLess(path as string));
   return { command, shows: plain ? "ansi" : "links" };
 }
 
