@@ -29,6 +29,7 @@ export function hint(word: string, known: readonly string[], otherwise: string):
 }
 
 function shown(value: unknown): string {
+  if (value === null) return "null";
   return typeof value === "object" || typeof value === "function" ? `this ${typeof value}` : `"${String(value)}"`;
 }
 

@@ -103,7 +103,7 @@ test("the help, the manual page and the reference name every option", () => {
   const reference = readFileSync(join(root, "docs/command.md"), "utf8");
   const named = (text: string) => new Set(text.match(/(?<![\w-])(--[a-z][a-z-]+|-[A-Za-z](?![\w-]))/g));
   const all = Object.keys(options).map((name) => (name.length > 1 ? `--${name}` : `-${name}`));
-  const onlyForGroff = ["-P", "-b", "-f", "-F", "-N", "-c", "-e", "-k", "-p", "-s", "-S", "-t", "-h", "-v"];
+  const onlyForGroff = ["-P", "-b", "-f", "-F", "-N", "-R", "-c", "-e", "-k", "-p", "-s", "-S", "-t", "-h", "-v"];
   expect(named(manual)).toEqual(new Set(all));
   expect(named(help)).toEqual(new Set(all.filter((name) => !onlyForGroff.includes(name))));
   expect(all.filter((name) => !named(reference).has(name))).toEqual([]);
