@@ -174,6 +174,11 @@ describe("files", () => {
   });
 });
 
+test("in Markdown a work follows the paragraph that cites it", () => {
+  const { output } = run([".LP", "a", ...cite("neap"), "b", ".LP", "c"], { ...options, device: "markdown" });
+  expect(output).toMatch(/^a\S+ b\n\n.*Neap tides.*\n\nc\n$/);
+});
+
 test("in HTML a label links to its work", () => {
   const { output } = run([".LP", "a", ...cite("neap"), ...list], { ...options, device: "html" });
   const [, id] = /href="#([^"]+)"[^>]*>1</.exec(output) ?? [];
