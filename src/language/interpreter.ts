@@ -11,6 +11,9 @@ import { Token } from "./token.ts";
 /** The work of a macro written in TypeScript, for its call and for each argument. */
 const nativeCost = 40;
 
+/** A device control, or a motion with a character after it, in troff's output language. */
+const deviceCommand = /^(?:x X |[hv]\d+c )/;
+
 /** The main loop: tells control lines from text, and calls requests, macros and traps. */
 export class Interpreter implements TrapRunner {
   atLineStart = true;
@@ -309,7 +312,8 @@ export class Interpreter implements TrapRunner {
     const { copy, output } = this.roff;
     const parts = `${copy.line()}\n`.split("\0");
     const nodes = copy.takeNodes() ?? [];
-    const diversion = output.diversions.at(-1);
+    // A typesetter's command is no text, though a keep has come between it and the device.
+    const diversion = deviceCommand.test(parts[0]) ? undefined : output.diversions.at(-1);
     for (const [index, part] of parts.entries()) {
       diversion?.transparent(part);
       if (index < nodes.length) diversion?.transparent(nodes[index]);

@@ -137,6 +137,10 @@ test.each(["KS KE", "KF KE", "FS FE", "B1 B2"])("a diversion left open in %s is 
   expect(faults(input, ms)).toEqual(["6 unclosed-diversion"]);
 });
 
+test("a typesetter's command in a keep is not printed", () => {
+  expect(words([".LP", ".KS", "\\!x X PI:figure", "\\!h0c n 40 0", "\\!text", ".KE"], ms)).toBe("text");
+});
+
 test("no column is printed over another", () => {
   const prose = Array(120).fill("some words to fill the columns");
   const wide = [".LD", "x".repeat(45), ".DE"];
