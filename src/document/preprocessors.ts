@@ -5,9 +5,10 @@ import type { Chunk } from "../input/source.ts";
 import type { Engine } from "../language/engine.ts";
 import { type Region, type RegionContext, Translation } from "../language/preprocessor.ts";
 import type { Roff } from "../language/roff.ts";
-import { translatePicture } from "../pic/picture.ts";
+import { Pictures } from "../pic/pictures.ts";
 import { translateTable } from "../tbl/table.ts";
 import { engineOf } from "./engine.ts";
+import { pictureHost } from "./picture-host.ts";
 
 /** An inline equation may run over this many lines. */
 const longestInline = 20;
@@ -24,11 +25,15 @@ function toChunk({ lines, origins }: Translation, firstLine: number): Chunk {
 
 export class Preprocessors {
   private equations: Equations | undefined = undefined;
+  private pictures: Pictures | undefined = undefined;
   /** The file whose text is being translated. */
   private file = "";
   private readonly context: RegionContext;
 
-  constructor(roff: Roff, equations: RegionContext["equations"]) {
+  constructor(
+    private readonly roff: Roff,
+    equations: RegionContext["equations"],
+  ) {
     let engine: Engine | undefined;
     function withEngine<Result>(action: (engine: Engine) => Result): Result {
       engine ??= engineOf(roff);
@@ -55,11 +60,11 @@ export class Preprocessors {
     };
   }
 
-  /** Translates the lines from `.TS`, `.EQ` or `.PS`, which `kind` names, to their end. */
+  /** Translates the lines from `.TS`, `.EQ`, `.PS`, `.G1` or `.IS`, which `kind` names, to their end. */
   region(kind: string, region: Region, file: string): Chunk {
     this.file = file;
-    const translate = kind === "TS" ? translateTable : kind === "PS" ? translatePicture : verbatim;
-    const translation = translate(region, this.context);
+    const translation =
+      kind === "TS" ? translateTable(region, this.context) : kind === "EQ" ? verbatim(region) : this.picture(region);
     const plain = !this.equations?.delimited && !region.lines.some((line) => line.startsWith(".EQ"));
     return toChunk(plain ? translation : this.equate(translation), region.firstLine);
   }
@@ -70,6 +75,19 @@ export class Preprocessors {
     this.file = file;
     const { text, firstLine } = chunk;
     return toChunk(this.equate(verbatim({ lines: text.slice(0, -1).split("\n"), firstLine })), firstLine);
+  }
+
+  /** Whether a picture has defined a macro, whose call may be all that a later one holds. */
+  get hasPictureMacros(): boolean {
+    return this.pictures?.hasMacros ?? false;
+  }
+
+  private picture(region: Region): Translation {
+    this.pictures ??= new Pictures(
+      this.context,
+      pictureHost(this.roff, () => this.file),
+    );
+    return this.pictures.translate(region);
   }
 
   private equate({ lines, origins }: Translation): Translation {

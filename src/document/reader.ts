@@ -4,17 +4,19 @@ import { typeable } from "../input/codes.ts";
 import { countLines } from "../input/decode-lines.ts";
 import type { InputFile } from "../input/file.ts";
 import type { Chunk, ChunkReader } from "../input/source.ts";
-import { startsPicture } from "../pic/picture.ts";
+import { startsPicture } from "../pic/recognise.ts";
 import type { Text } from "../refer/context.ts";
 import type { Preprocessors } from "./preprocessors.ts";
 
-const regionStart = /^\.(TS|EQ|PS)(?![^\s<\\])/gm;
+const regionStart = /^\.(TS|EQ|PS|G1|IS)(?![^\s<\\])/gm;
 
 /** For each kind of region, the lines that end it. A second `.EQ` or `.PS` shows that an end is missing. */
 const regionEnds: Readonly<Record<string, RegExp>> = {
   TS: /^\.TE(?![^\s\\])/gm,
   EQ: /^\.E[NQ](?![^\s\\])/gm,
   PS: /^\.P[EFS](?![^\s\\])/gm,
+  G1: /^\.G[12](?![^\s\\])/gm,
+  IS: /^\.I[EFS](?![^\s\\])/gm,
 };
 
 /** A table or equation that begins with a request has been through tbl or eqn already. */
@@ -93,7 +95,7 @@ export class DocumentReader implements ChunkReader {
     const firstLine = this.line;
     this.resolveCitations();
     const start = this.author === "user" ? find(regionStart, this.text, 0) : null;
-    if (start?.index === 0 && (start[1] === "PS" ? this.isPicture() : !find(translatedRegion, this.text, 0))) {
+    if (start?.index === 0 && (/PS|G1|IS/.test(start[1]) ? this.isPicture() : !find(translatedRegion, this.text, 0))) {
       let length = this.regionLength(start[1]);
       if (this.resolveCitations()) length = this.regionLength(start[1]);
       const lines = this.take(length).slice(0, -1).split("\n");
@@ -148,7 +150,7 @@ export class DocumentReader implements ChunkReader {
     if (this.text.length < pictureHead) this.text += this.read();
     const lines = this.text.slice(0, pictureHead).split("\n", 100);
     this.budget.spend(4 * lines.length);
-    return startsPicture(lines, 0);
+    return startsPicture(lines) || (lines[0].startsWith(".PS") && this.preprocessors.hasPictureMacros);
   }
 
   /** Reads on to the end of the region that starts the text. One with no end runs to the next region. */

@@ -3,20 +3,10 @@ import type { Anchors } from "../tree/anchors.ts";
 import { resolveLink } from "../tree/destination.ts";
 import { textOf } from "../tree/inlines.ts";
 import type { Block, Cell, Inline, Item, List, Paragraph, Row, Text } from "../tree/tree.ts";
+import { element } from "./element.ts";
 import { escapeHtml } from "./escape.ts";
 import { mathml } from "./mathml.ts";
-
-export function element(
-  name: string,
-  content: string,
-  attributes: Record<string, string | number | undefined> = {},
-): string {
-  let start = name;
-  for (const key in attributes) {
-    if (attributes[key] !== undefined) start += ` ${key}="${escapeHtml(String(attributes[key]))}"`;
-  }
-  return `<${start}>${content}</${name}>`;
-}
+import { svg } from "./svg.ts";
 
 /** The attributes that give a cell its spans. */
 export function spansOf({ columns, rows }: Cell): Record<string, number | undefined> {
@@ -108,6 +98,7 @@ export class Body {
         return element("div", mathml(block.formula, true) + label, { class: "equation", tabindex: 0 });
       }
       case "figure":
+        if (block.drawing) return element("figure", svg(block.drawing));
         return element("figure", element("pre", escapeHtml(block.lines.join("\n")), { tabindex: 0 }));
     }
   }

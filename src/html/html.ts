@@ -3,7 +3,8 @@ import { Anchors, type PageFinder } from "../tree/anchors.ts";
 import { textOf } from "../tree/inlines.ts";
 import { pageName } from "../tree/title.ts";
 import type { Tree } from "../tree/tree.ts";
-import { Body, element } from "./body.ts";
+import { Body } from "./body.ts";
+import { element } from "./element.ts";
 import { escapeHtml } from "./escape.ts";
 import { style } from "./style.ts";
 

@@ -41,6 +41,8 @@ th { background: var(--panel); }
 th.centred, td.centred { text-align: center; }
 th.right, td.right { text-align: right; }
 figure { text-align: center; }
+figure svg { max-width: 100%; height: auto; overflow: visible; }
+figure .paper { fill: var(--page); }
 figure pre { display: inline-block; max-width: 100%; box-sizing: border-box; text-align: left; line-height: 1.15; }
 svg { max-width: 100%; height: auto; }
 .equation { display: flex; align-items: center; gap: 1em; margin: .6em 0; padding: .3em 0; }

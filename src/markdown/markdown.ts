@@ -1,5 +1,6 @@
 // Writes a tree as GitHub's Markdown.
-import { Body, element, spansOf } from "../html/body.ts";
+import { Body, spansOf } from "../html/body.ts";
+import { element } from "../html/element.ts";
 import { Anchors, type PageFinder, walk } from "../tree/anchors.ts";
 import { plain, textOf } from "../tree/inlines.ts";
 import { pageName } from "../tree/title.ts";

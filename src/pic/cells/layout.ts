@@ -1,0 +1,226 @@
+// Fits a drawing to a number of columns. Several ways are tried, from the roomiest, and the most legible is kept.
+import type { Spot } from "../../terminal/trace.ts";
+import type { Drawing, Point } from "../../tree/drawing.ts";
+import { Axis, type Need, nearest } from "./axis.ts";
+import { Lettering, type Placed } from "./lettering.ts";
+import { columnNeeds, forms, gaps, proportions, rowNeeds, wings } from "./needs.ts";
+import { paint } from "./paint.ts";
+import { type Row, rowsOf, type Sheet } from "./rows.ts";
+import { type Block, coarsened, cornersOf, isSnug, near, type Piece, type Scene, sceneOf, staggered } from "./scene.ts";
+import { simplified } from "./simplify.ts";
+
+export interface Terminal {
+  readonly columns: number;
+  readonly unicode: boolean;
+  spend(steps: number): void;
+}
+
+interface Manner {
+  /** The blanks between a label and what is beside it. */
+  readonly air: number;
+  /** Above 1, labels get rows of their own so as to need fewer columns. */
+  readonly reach: number;
+  /** Small shapes are specks, and lines that are close together may merge. */
+  readonly coarse?: boolean;
+  /** The rows over which a long row of labels is dealt out. */
+  readonly tiers?: number;
+  /** What gives way when the drawing is too wide: labels that are in no shape first, or the longest of any kind. */
+  readonly yields?: "free" | "longest";
+}
+
+const manners: readonly Manner[] = [
+  { air: 1, reach: 1 },
+  { air: 0, reach: 1 },
+  { air: 0, reach: 2 },
+  { air: 0, reach: 2, coarse: true },
+  { air: 0, reach: 2, coarse: true, tiers: 2 },
+  { air: 0, reach: 3, coarse: true, tiers: 3 },
+  { air: 0, reach: 1.5, yields: "free" },
+  { air: 0, reach: 3, coarse: true, yields: "free" },
+  { air: 0, reach: 1.5, coarse: true, yields: "longest" },
+];
+
+/** Cells to the inch, where there is room. */
+const natural: Point = { x: 11, y: 5 };
+/** The share of the scale that holds between any two places; whole sides and lines get the rest. */
+const looseness = 0.8;
+const tallest = 120;
+/** The cost of sending a label to the legend, beside those of `Lettering`. */
+const legendCost = 40;
+/** A fit that costs no more is not worth bettering. */
+const goodEnough = 4;
+/** How many times labels give way before the drawing is squeezed. */
+const mostRounds = 80;
+
+class Fit {
+  private readonly rows: Axis;
+  private readonly columns: Axis<Block>;
+  /** Blocks that a number stands for. */
+  private readonly numbered = new Set<Block>();
+  /** Blocks for which no room is made. */
+  private readonly loose = new Set<Block>();
+  /** Columns to the inch if the drawing had no labels. */
+  private readonly scale: number;
+  cost = 0;
+  height = 0;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly manner: Manner,
+    private readonly terminal: Terminal,
+    private readonly markWidth: number,
+  ) {
+    const corners = scene.shapes.flatMap(cornersOf);
+    const xs = [...corners, ...scene.blocks.flatMap(({ pieces }) => pieces)].map(({ x }) => x);
+    this.rows = new Axis([...corners, ...scene.blocks.map(({ centre }) => centre)].map(({ y }) => y));
+    this.columns = new Axis(xs);
+    this.scale = Math.min(natural.x, (terminal.columns - 1) / (this.columns.pack([], 1) || 0.01));
+    terminal.spend(40 * xs.length + (scene.crowded ? 0 : (scene.blocks.length * scene.edges.length) >> 2));
+  }
+
+  /** Undefined if the drawing is too wide in this manner. */
+  sheet(): Sheet | undefined {
+    this.fitRows();
+    return this.fitColumns() ? this.letter() : undefined;
+  }
+
+  private shown(block: Block): readonly Piece[] {
+    if (!this.numbered.has(block)) return block.pieces;
+    return [{ ...block.pieces[0], spans: [], columns: this.markWidth }];
+  }
+
+  private fitRows(): void {
+    const { scene, rows, manner } = this;
+    const scale = natural.y * Math.max(Math.min((1.15 * this.scale) / natural.x, 1), 0.4);
+    const labels = rowNeeds(scene, manner.reach);
+    const detailed = [
+      ...labels,
+      ...proportions(scene, "y", scale),
+      ...forms(scene, "y", manner.air),
+      ...gaps(scene, "y"),
+    ];
+    if (rows.pack(detailed, scale * looseness) > tallest) rows.pack(labels, scale);
+    rows.spread();
+    rows.squeeze(tallest + 3 * scene.blocks.length);
+    this.height = rows.length;
+  }
+
+  private fitColumns(): boolean {
+    const { scene, columns, manner, terminal } = this;
+    const room = terminal.columns - 1;
+    let shapes = [...forms(scene, "x", manner.air), ...(manner.coarse ? [] : gaps(scene, "x"))];
+    if (columns.pack(shapes, 0) > room) {
+      if (!manner.coarse) return false;
+      shapes = [];
+    }
+    const labels = (): Need<Block>[] => columnNeeds(scene, (block) => this.shown(block), this.rows, manner.air);
+    const pack = (needs: readonly Need<Block>[], scale: number): number => {
+      terminal.spend(2 * needs.length);
+      return columns.pack(scale > 0 ? [...needs, ...proportions(scene, "x", scale)] : needs, scale * looseness);
+    };
+    let all = [...shapes, ...labels()];
+    const kept = (): Need<Block>[] =>
+      all.filter(
+        ({ from, to, causes }) => !Number.isFinite(to - from) || !causes?.some((block) => this.loose.has(block)),
+      );
+    for (let round = 0; pack(kept(), manner.yields ? this.scale / 5 : 0) > room; round++) {
+      if (!manner.yields) return false;
+      const count = this.numbered.size;
+      if (round === mostRounds || scene.crowded || !this.giveWay()) break;
+      if (this.numbered.size > count) all = [...shapes, ...labels()];
+    }
+    const needs = scene.crowded ? [] : kept();
+    let [low, high] = [0, this.scale];
+    if (pack(needs, high) <= room) low = high;
+    while (high - low > 0.1) {
+      const middle = (low + high) / 2;
+      if (pack(needs, middle) <= room) low = middle;
+      else high = middle;
+    }
+    pack(needs, low);
+    columns.spread();
+    columns.squeeze(room);
+    this.cost += 30 * Math.max(0.5 - (low / this.scale || 0), 0);
+    return true;
+  }
+
+  /** Gives up the room of one of the labels that make the drawing as wide as it is. */
+  private giveWay(): boolean {
+    const width = (block: Block): number => this.shown(block).reduce((most, { columns }) => Math.max(most, columns), 0);
+    const culprits = this.columns.tightest().flatMap(({ causes }) => causes ?? []);
+    culprits.sort((a, b) => width(b) - width(a));
+    const free =
+      this.manner.yields === "free" ? culprits.find((block) => !isSnug(block) && !this.loose.has(block)) : undefined;
+    const long = free ? undefined : culprits.find((block) => width(block) > this.markWidth);
+    const short = free ?? culprits.find((block) => !this.loose.has(block));
+    if (long) this.numbered.add(long);
+    else if (short) this.loose.add(short);
+    return long !== undefined || short !== undefined;
+  }
+
+  /** What is in the middle of a shape stays there, however unevenly the shape is stretched. */
+  private middle({ holder }: Block, way: keyof Point, place: number): number {
+    const axis = way === "x" ? this.columns : this.rows;
+    if (!holder || Math.abs(holder.centre[way] - place) > near / 2) return axis.position(place);
+    const [low, high] = cornersOf(holder).map((corner) => axis.cell(corner[way]));
+    const middle = (low + high) / 2;
+    return Math.abs(middle - axis.position(place)) <= (way === "y" ? 0.5 : 0) ? axis.position(place) : middle;
+  }
+
+  private letter(): Sheet {
+    const { scene, columns, rows, terminal } = this;
+    const margin = Math.max((terminal.columns - 1 - nearest(columns.length)) >> 1, 0);
+    const place = ({ x, y }: Point): Spot => ({ x: margin + columns.cell(x), y: rows.cell(y) });
+    const painting = paint(scene, place, terminal.unicode, terminal.spend);
+    const lettering = new Lettering(painting, terminal.columns, terminal.spend);
+    const wanted = (block: Block): Placed[] =>
+      this.shown(block).map((piece, n) => {
+        const x = margin + nearest(this.middle(block, "x", piece.x) - wings(piece)[0]);
+        const y = nearest(this.middle(block, "y", block.centre.y) - (this.shown(block).length - 1) / 2);
+        return { x: Math.max(Math.min(x, terminal.columns - piece.columns), 0), y: y + n, piece };
+      });
+    const legend: Sheet["legend"] = [];
+    const rank = (block: Block): number => (block.isPoint ? 3 : this.loose.has(block) ? 2 : isSnug(block) ? 0 : 1);
+    for (const block of scene.blocks.toSorted((a, b) => rank(a) - rank(b))) {
+      if (block.isPoint && lettering.plot(wanted(block)[0])) continue;
+      const within = block.holder && cornersOf(block.holder).map(place);
+      let placing = lettering.best(wanted(block), within);
+      if (!this.numbered.has(block) && (!placing || placing.cost > legendCost)) {
+        this.numbered.add(block);
+        const mark = lettering.best(wanted(block), within);
+        if (placing && (!mark || mark.cost + legendCost / 2 > placing.cost)) this.numbered.delete(block);
+        else placing = mark;
+      }
+      if (this.numbered.has(block)) legend.push({ block, mark: placing?.placed[0] });
+      lettering.put(placing?.placed ?? []);
+      this.cost += (placing?.cost ?? legendCost) + (this.numbered.has(block) ? legendCost : 0);
+    }
+    return { canvas: painting.canvas, placed: lettering.placed, legend };
+  }
+}
+
+function bestSheet(scene: Scene, terminal: Terminal, markWidth: number): Sheet {
+  let best: { sheet: Sheet; cost: number } | undefined;
+  let least = Number.POSITIVE_INFINITY;
+  for (const [n, manner] of (scene.crowded ? manners.slice(-1) : manners).entries()) {
+    const arranged = manner.tiers ? staggered(scene, manner.tiers) : scene;
+    if (manner.tiers && arranged === scene) continue;
+    const fit = new Fit(manner.coarse ? coarsened(arranged) : arranged, manner, terminal, markWidth);
+    const sheet = fit.sheet();
+    const cost = fit.cost + fit.height / 8 + 3 * n;
+    if (sheet && cost < least) [best, least] = [{ sheet, cost }, cost];
+    if (least <= goodEnough + fit.height / 8 + 3 * n) break;
+  }
+  return (best as NonNullable<typeof best>).sheet;
+}
+
+/** The rows of a drawing, and of its legend if it needs one. */
+export function layOut(drawing: Drawing, terminal: Terminal): Row[] {
+  const scene = sceneOf(simplified(drawing));
+  for (let markWidth = "(1)".length; ; ) {
+    const sheet = bestSheet(scene, terminal, markWidth);
+    const widest = `(${sheet.legend.length})`.length;
+    if (widest <= markWidth) return rowsOf(sheet, terminal.columns);
+    markWidth = widest;
+  }
+}

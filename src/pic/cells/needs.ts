@@ -1,0 +1,188 @@
+// The room that shapes and labels need. Rows are settled first, and then columns for the things that share a row.
+import { inset } from "../../terminal/trace.ts";
+import { type Closed, distance, type Point, type Shape } from "../../tree/drawing.ts";
+import { type Axis, hair, type Need, nearest } from "./axis.ts";
+import { type Block, cornersOf, type Edge, isClosed, isSpeck, near, type Piece, type Scene } from "./scene.ts";
+
+type Way = keyof Point;
+
+const edgeOfAll = Number.POSITIVE_INFINITY;
+/** How many edges are looked at to find the next that faces one. */
+const facingSearch = 40;
+
+function apart(a: Point, b: Point, way: Way, cells: number): Need<Block> {
+  return { from: Math.min(a[way], b[way]), to: Math.max(a[way], b[way]), cells };
+}
+
+/** Whole numbers of cells for each side and line, so that equal ones come out equal. */
+export function proportions({ shapes, blocks }: Scene, way: Way, scale: number): Need<Block>[] {
+  const lines = new Map<Shape | undefined, number>(blocks.map(({ holder, pieces }) => [holder, pieces.length]));
+  return shapes.flatMap((shape) => {
+    const points = cornersOf(shape);
+    return points.slice(1).map((point, n) => {
+      let cells = Math.floor(Math.abs(point[way] - points[n][way]) * scale + 0.25);
+      // A shape has a middle row for its label and its arrows.
+      if (way === "y" && isClosed(shape) && cells > 2 && (cells + (lines.get(shape) ?? 1)) % 2 === 0) cells--;
+      return apart(points[n], point, way, cells);
+    });
+  });
+}
+
+/** The least in which a shape can be recognised. `air` is 1 where there is room to spare, and else 0. */
+function leastSize(shape: Shape, way: Way, air: number): Need<Block>[] {
+  const points = cornersOf(shape);
+  return points.slice(1).flatMap((point, n) => {
+    const [dx, dy] = [Math.abs(point.x - points[n].x), Math.abs(point.y - points[n].y)];
+    const [along, across] = way === "x" ? [dx, dy] : [dy, dx];
+    if (along < near * 1.5) return [];
+    if (isClosed(shape)) {
+      const hasInside = (shape.fill?.shade ?? 0) > 0.4 || (way === "x" ? air > 0 : along > 0.28);
+      return [apart(points[n], point, way, hasInside ? 2 : 1)];
+    }
+    const heads = Number(n === 0 && shape.heads.start) + Number(n === points.length - 2 && shape.heads.end);
+    // A slope needs rows to show in.
+    if (way === "y" && shape.kind === "line" && across > 0.1 && along > 0.2)
+      return [apart(points[n], point, way, 2 + Math.min(heads, 1))];
+    if (heads > 0 && along >= across * 0.6) return [apart(points[n], point, way, 1 + heads + (way === "x" ? air : 0))];
+    return across < hair || shape.kind === "arc" ? [apart(points[n], point, way, 1)] : [];
+  });
+}
+
+/** Shapes keep their form, and specks in a row stay apart. */
+export function forms({ shapes }: Scene, way: Way, air: number): Need<Block>[] {
+  const specks = shapes.filter(isSpeck).map((shape) => cornersOf(shape)[0]);
+  const beside = specks
+    .slice(1)
+    .flatMap((point, n) =>
+      way === "x" && distance(point, specks[n]) < 0.15 && point.y === specks[n].y
+        ? [apart(point, specks[n], way, 1)]
+        : [],
+    );
+  return [...beside, ...shapes.flatMap((shape) => leastSize(shape, way, air))];
+}
+
+/** Parallel lines that face each other stay apart. */
+export function gaps({ edges }: Scene, way: Way): Need<Block>[] {
+  const other = way === "x" ? "y" : "x";
+  const needs: Need<Block>[] = [];
+  const parallel = edges.filter(({ low, high }) => high[other] - low[other] > near);
+  parallel.sort((a, b) => a.low[way] - b.low[way]);
+  for (const [n, { low, high }] of parallel.entries()) {
+    const faces = (edge: Edge): boolean =>
+      edge.low[way] - low[way] > near &&
+      Math.min(high[other], edge.high[other]) - Math.max(low[other], edge.low[other]) > near;
+    for (const facing of parallel.slice(n + 1, n + facingSearch).filter(faces))
+      needs.push(apart(low, facing.low, way, 1));
+  }
+  return needs;
+}
+
+function halfHeight({ pieces }: Block): number {
+  return (pieces.length - 1) / 2;
+}
+
+function topRow(block: Block, rows: Axis): number {
+  return nearest(rows.position(block.centre.y) - halfHeight(block));
+}
+
+/** Labels stay clear of what is over and under them, if they are taken to be `reach` times as wide as in print. */
+export function rowNeeds({ blocks, edges, crowded }: Scene, reach: number): Need[] {
+  const needs: Need[] = [];
+  const halfWidth = ({ low, high }: Block): number => ((high.x - low.x) * reach) / 2;
+  for (const block of blocks) {
+    const { x, y } = block.centre;
+    const half = halfHeight(block);
+    needs.push({ from: -edgeOfAll, to: y, cells: half }, { from: y, to: edgeOfAll, cells: half });
+    if (crowded || block.isPoint) continue;
+    let [above, below] = [-edgeOfAll, edgeOfAll];
+    for (const { low, high, shape } of edges) {
+      if (high.x < x - halfWidth(block) + near || low.x > x + halfWidth(block) - near) continue;
+      const isAcross = low.x <= x && x <= high.x && low.y === high.y && isClosed(shape);
+      const clear = isAcross ? near : near + Math.max(block.high.y - y - 0.07, 0);
+      if (high.y < y - clear) above = Math.max(above, high.y);
+      else if (low.y > y + clear) below = Math.min(below, low.y);
+    }
+    if (above > -edgeOfAll) needs.push({ from: above, to: y, cells: half + 1 });
+    if (below < edgeOfAll) needs.push({ from: y, to: below, cells: half + 1 });
+    for (const next of blocks) {
+      if (next.centre.y - y < 2 * near || next.isPoint) continue;
+      // Lines of text keep their order even where they do not overlap.
+      const aside = next.centre.y - y > 0.11 && !block.holder && !next.holder ? 0.5 : 0;
+      if (Math.abs(next.centre.x - x) > halfWidth(block) + halfWidth(next) + aside) continue;
+      needs.push({ from: y, to: next.centre.y, cells: half + halfHeight(next) + 1 });
+    }
+  }
+  return needs;
+}
+
+/** The columns of a piece that are left of its place, and right of it. */
+export function wings({ columns, lead }: Piece): [number, number] {
+  return [(columns - 1) * lead, (columns - 1) * (1 - lead)];
+}
+
+/** The columns that an ellipse's outline takes from each end of a row. */
+function curvature(holder: Closed | undefined, row: number, rows: Axis): number {
+  if (holder?.kind !== "ellipse") return 0;
+  const [top, bottom] = cornersOf(holder).map(({ y }) => rows.cell(y));
+  return Math.max(...[1, 0].map((back) => inset(row - top - back, bottom - top, edgeOfAll)));
+}
+
+function edgeNeeds(
+  block: Block,
+  piece: Piece,
+  row: number,
+  edges: readonly Edge[],
+  rows: Axis,
+  air: number,
+): Need<Block>[] {
+  const [before, after] = wings(piece);
+  const [middle, width] = [(piece.left + piece.right) / 2, piece.right - piece.left];
+  const needs: Need<Block>[] = [];
+  const causes = [block];
+  for (const { low, high, shape } of edges) {
+    const [top, bottom] = [rows.cell(low.y), rows.cell(high.y)];
+    if (top <= row && row <= bottom) {
+      const clear = 1 + air + (shape === block.holder ? curvature(block.holder, row, rows) : 0);
+      if (high.x < middle - 0.2 * width) needs.push({ from: high.x, to: piece.x, cells: before + clear, causes });
+      else if (low.x > middle + 0.2 * width) needs.push({ from: piece.x, to: low.x, cells: after + clear, causes });
+    }
+    // A label on or along a line is no longer than the line.
+    const isAlong = top === bottom && Math.abs(row - top) <= air && !isClosed(shape);
+    if (isAlong && low.x < piece.left + near && high.x > piece.right - near) {
+      const clear = row === top ? 2 + air : 0;
+      needs.push({ from: low.x, to: piece.x, cells: before + clear, causes });
+      needs.push({ from: piece.x, to: high.x, cells: after + clear, causes });
+    }
+  }
+  return needs;
+}
+
+/** Labels stay clear of what is beside them. `shown` gives the pieces that stand for a block. */
+export function columnNeeds(
+  scene: Scene,
+  shown: (block: Block) => readonly Piece[],
+  rows: Axis,
+  air: number,
+): Need<Block>[] {
+  const needs: Need<Block>[] = [];
+  const byRow = new Map<number, [Piece, Block][]>();
+  for (const block of scene.blocks) {
+    for (const [n, piece] of shown(block).entries()) {
+      const [before, after] = wings(piece);
+      const causes = [block];
+      needs.push({ from: -edgeOfAll, to: piece.x, cells: before, causes });
+      needs.push({ from: piece.x, to: edgeOfAll, cells: after, causes });
+      if (scene.crowded || block.isPoint) continue;
+      const row = topRow(block, rows) + n;
+      for (const need of edgeNeeds(block, piece, row, scene.edges, rows, air)) needs.push(need);
+      for (const other of byRow.get(row) ?? []) {
+        const [[left, first], [right, second]] =
+          other[0].x < piece.x ? [other, [piece, block] as const] : [[piece, block] as const, other];
+        const cells = wings(left)[1] + wings(right)[0] + 2 + air;
+        needs.push({ from: left.x, to: right.x, cells, causes: [first, second] });
+      }
+      byRow.set(row, [...(byRow.get(row) ?? []), [piece, block]]);
+    }
+  }
+  return needs;
+}
