@@ -17,6 +17,7 @@ export function useOf(sequence: string, name: string): RegExp {
 }
 
 /** Gives an escape another name. */
-export function renamed(sequence: string, name: string, meant: string, each: Cure["each"]): Cure {
+export function renamed(sequence: string, name: string, meant: string, each: Cure["each"]): Cure | undefined {
+  if (/[^!-~]|[\\\]]/.test(meant) || meant.length > 40) return undefined;
   return { from: [spelled(sequence, name), `${sequence}[${name}]`], to: spelled(sequence, meant), each };
 }

@@ -61,7 +61,9 @@ function protect(printed: Printed, target: string, { before, after, room }: Brok
     // Inside a word, \% is a place for a hyphen.
     if (/(?<!\\:)\\%/.test(typed)) return undefined;
     insert(index, "\\%");
-    const long = before.length + after.length > room;
+    // The formatter's word may have more round it, or have lost its start to the line before.
+    const long = Math.max(before.length + after.length, word.length + 2) > room;
+    if (long && word.split(/[/?&]/).some((part) => part.length + 2 > room)) return undefined;
     for (let at = 1; at < word.length; at++) {
       // Hyphenation starts afresh after \:.
       if (printed.line.text.endsWith("\\:", printed.change(index + at, "").start)) insert(index + at, "\\%");
