@@ -24,7 +24,7 @@ export function parseBaseline(json: StoredJson): Baseline {
   for (const [file, entries] of Object.entries(value.files)) {
     if (!Array.isArray(entries)) throw json.error(["files", file], "a file's findings must be an array");
     const parsed = entries.map((entry, index) => {
-      const { rule, text = "", after = "" } = isObject(entry) ? entry : { rule: undefined };
+      const { rule, text, after }: Record<string, unknown> = isObject(entry) ? entry : {};
       if (typeof rule === "string" && typeof text === "string" && typeof after === "string")
         return { rule, text, after };
       throw json.error(["files", file, index], 'a finding must have the strings "rule", "text" and "after"');

@@ -7,6 +7,19 @@ import { borrowedEscape, escapedQuote, mangledPath } from "../rules/bad-escape.t
 import { controlCharacter } from "../rules/control-character.ts";
 import type { TypedFile, TypedLine } from "../rules/typed-file.ts";
 
+/** Every line that matters here has one of these: a request below, a doubtful escape, the start of a comment, a control code. */
+const suspect = new RegExp(
+  [
+    /(?:^| )[.'][ \t]*(?:ig|e[oc]|de|am|EQ|\.)/,
+    /\\(?!e|f[BIRPC1-9([]|s[-+\d(])[A-Za-z0"]|:\\(?:$|\\#)/,
+    /^(?:\/[."]|"\.|\\\.\/)/,
+    invalidCodes,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "gm",
+);
+
 function faultOf(text: string, defining: boolean): Fault | undefined {
   const [code] = uncommented(text).match(invalidCodes) ?? [];
   if (code !== undefined) return controlCharacter(code);
@@ -19,11 +32,13 @@ function faultOf(text: string, defining: boolean): Fault | undefined {
 }
 
 /** Passes over `.ig` blocks, equations, pictures, and text in which the backslash is no escape character. */
-export function* proofread({ lines }: TypedFile): Generator<[TypedLine, Fault]> {
+export function* proofread(file: TypedFile): Generator<[TypedLine, Fault]> {
   let resume: RegExp | undefined;
   let defining = false;
   let mentioned = false;
-  for (const [index, line] of lines.entries()) {
+  const suspects = new Set(file.linesWith(suspect));
+  for (const line of file.lines) {
+    if (!resume && !suspects.has(line)) continue;
     const { text } = line;
     if (resume) {
       if (resume.test(text)) resume = undefined;
@@ -36,9 +51,7 @@ export function* proofread({ lines }: TypedFile): Generator<[TypedLine, Fault]> 
     else if (request === "EQ") resume = /^\.EN/;
     else if (request !== undefined && request !== "ec") defining = request !== ".";
     if (request !== undefined) continue;
-    const fault = text.startsWith('\\"')
-      ? bareComment(lines[index - 1]?.text, lines[index + 1]?.text)
-      : faultOf(text, defining);
+    const fault = text.startsWith('\\"') ? bareComment(line.previous?.text, line.next?.text) : faultOf(text, defining);
     if (fault && !(fault.once && mentioned)) yield [line, fault];
     mentioned ||= fault?.once === true;
   }

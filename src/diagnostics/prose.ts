@@ -26,8 +26,10 @@ export function asText(line: string): Cure {
 
 /** What follows a request's name, if the line starts with it. */
 export function argumentsOf(request: string, line: string): string | undefined {
-  const call = callOf(request).exec(line);
-  return call?.index === 0 ? uncommented(line.slice(call[0].length)).trim() : undefined;
+  if (line[0] !== "." && line[0] !== "'") return undefined;
+  let start = 1;
+  while (line[start] === " " || line[start] === "\t") start++;
+  return line.startsWith(request, start) ? uncommented(line.slice(start + request.length)).trim() : undefined;
 }
 
 /** Whether arguments start with a word, as no number does. */

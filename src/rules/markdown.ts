@@ -78,22 +78,18 @@ function isCodeSpan(printed: Printed, { 0: span, index }: RegExpExecArray): bool
   return !/^`(?:pwd|date|hostname|uname|whoami|which|tty|cat|expr|command|cmd|\.+)[ `]/.test(span);
 }
 
+const startsWithMark = /^(?:\\[&%])*(?:[-*+•#>|`~=1]|\\[-([`])/;
+
 /** Each construct that is made of lines, with its first line and their number. */
 function* blocks({ lines }: TypedFile): Iterable<[Construct, TypedLine, number]> {
   for (let row = 0; row < lines.length; row++) {
     const line = lines[row];
-    if (line.reading !== Reading.Text || !startsWithMark(line.text) || !line.isText) continue;
+    if (line.reading !== Reading.Text || !startsWithMark.test(line.text) || !line.isText) continue;
     const [construct, count] = blockAt(line) ?? [];
     if (!construct || !count) continue;
     yield [construct, line, count];
     row += count - 1;
   }
-}
-
-function startsWithMark(text: string): boolean {
-  const code = text.charCodeAt(0);
-  if (code === 92) return text[1] !== "f";
-  return code < 65 || code === 96 || code === 124 || code === 126;
 }
 
 const startOf = (line: TypedLine | undefined): string => (line?.isText ? plain(line.text.slice(0, 200)) : "");

@@ -11,7 +11,7 @@ import { isInstalled, peakMemory, race } from "./measure.js";
 const usage = `Usage: npm run bench -- [--only PARTS] [--rounds N] [--pages DIR] [DIR ...]
   DIR           manual pages for the batch (default: /usr/share/man/man1, up to 900 pages)
   --pages DIR   where ls.1, bash.1 and tmux.1 are (default: the DIRs, then /usr/share/man/man1)
-  --only PARTS  some of batch,paper,start,page,scale
+  --only PARTS  some of batch,check,paper,start,page,scale
   --rounds N    timed runs of each side (default 3; ten times as many for single pages)`;
 
 const systemPages = "/usr/share/man/man1";
@@ -20,13 +20,22 @@ const paperSize = 8_500_000;
 
 const parts = {
   batch() {
-    const all = folders.flatMap(findPages);
-    const files = (positionals.length > 0 ? all : all.slice(0, 900)).map((path) => relative(".", path));
+    const files = batchPages();
     if (files.length === 0) return skip("batch", "no manual pages were found");
     const out = join(scratch, "out");
     const ours = [...tsroff, "-mandoc", "--out-dir", out, ...files];
     const prepare = () => rmSync(out, { recursive: true, force: true });
     compare(`${files.length} pages, --out-dir`, ours, "mandoc", ["mandoc", "-Tutf8", ...files], { target: 1, prepare });
+  },
+
+  check() {
+    const files = batchPages();
+    if (files.length === 0) return skip("check", "no manual pages were found");
+    // Findings are no failure of the run, so their status is put aside.
+    const forgiving = (...run) => ["sh", "-c", '"$@"; [ $? -le "$0" ]', ...run, ...files];
+    const [ours, peer] = [forgiving("1", ...tsroff, "--check"), forgiving("4", "mandoc", "-Tlint")];
+    if (missing.includes("mandoc")) return skip("check", "mandoc is not installed");
+    compare(`${files.length} pages, --check`, ours, "mandoc", peer, { target: 1.2 });
   },
 
   paper() {
@@ -78,6 +87,11 @@ const parts = {
     }
   },
 };
+
+function batchPages() {
+  const all = folders.flatMap(findPages);
+  return (positionals.length > 0 ? all : all.slice(0, 900)).map((path) => relative(".", path));
+}
 
 /** An unpacked copy, so that neither side is timed on gzip. */
 function findPage(name) {
