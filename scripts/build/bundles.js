@@ -36,7 +36,9 @@ const parts = {
   mdoc: { "src/mdoc/mdoc.ts": ["installMdoc"] },
   tbl: { "src/tbl/table.ts": ["translateTable"] },
   eqn: { "src/eqn/equations.ts": ["Equations"] },
-  recognise: { "src/pic/recognise.ts": ["startsPicture", "endsPicture", "fileOfPicture", "mayBeStatement"] },
+  recognise: {
+    "src/pic/recognise.ts": ["startsPicture", "endsPicture", "fileOfPicture", "isCompiled", "mayBeStatement"],
+  },
   pic: { "src/pic/pictures.ts": ["Pictures"] },
   tree: { "src/tree/builder.ts": ["TreeBuilder"] },
   html: { "src/html/html.ts": ["html"] },

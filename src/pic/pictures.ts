@@ -1,12 +1,13 @@
 // Translates the regions of pic, and leaves a mark for those of grap and ideal.
 import { type Region, type RegionContext, Translation } from "../language/preprocessor.ts";
+import { decompile } from "./compiled.ts";
 import { Figure, packageCall } from "./figure.ts";
 import type { Place } from "./language/lexer.ts";
 import { modelOf } from "./language/model.ts";
 import { Memory } from "./language/state.ts";
 import { Interpreter, type Surroundings } from "./language/statements.ts";
 import { printMark } from "./mark.ts";
-import { endsPicture, fileOfPicture, mayBeStatement } from "./recognise.ts";
+import { endsPicture, fileOfPicture, isCompiled, mayBeStatement } from "./recognise.ts";
 
 /** What the document's formatter does for a picture. */
 export type PictureHost = Omit<Surroundings, "spend">;
@@ -40,7 +41,8 @@ export class Pictures {
       while (end < lines.length && mayBeStatement(lines[end])) end++;
     }
     const translation = new Translation();
-    const region = { lines: lines.slice(0, end), firstLine };
+    const source = lines.slice(0, end);
+    const region = { lines: isCompiled(source) ? decompile(source) : source, firstLine };
     if (other) this.mark(other.noun, stringsOf(region.lines), firstLine, translation);
     else this.picture(region, translation);
     for (let n = end; !closed && n < lines.length; n++) translation.add(lines[n], firstLine + n);

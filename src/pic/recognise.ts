@@ -32,12 +32,18 @@ const otherLanguages: Readonly<Record<string, RegExp>> = {
   IS: /^\s*(?:\.\.\.\s*(?:libfile|include|width|m[ai][xn][xy])\b|(?:box\s+)?\w+\s*\{\s*$|(?:put|conn|var)\s.*[;{]\s*$)/,
 };
 
+/** Whether the lines after a `.PS` are pic's output. */
+export function isCompiled(lines: readonly string[]): boolean {
+  const body = lines.slice(1, 30).filter((line) => !line.startsWith("."));
+  return /^\.PS +[\d.]+i +[\d.]+i/.test(lines[0]) && /^\\[hvD]'/.test(body[0] ?? "") && lines.includes(".sp -1");
+}
+
 /** How many lines `startsPicture` looks at. */
 const lookahead = 60;
 
 /** Whether the `.PS`, `.G1` or `.IS` that is the first of these lines starts a picture. */
 export function startsPicture(lines: readonly string[]): boolean {
-  if (fileOfPicture(lines[0])) return true;
+  if (fileOfPicture(lines[0]) || isCompiled(lines)) return true;
   const other = otherLanguages[lines[0].slice(1, 3)];
   let [drawn, balance, continued] = [false, 0, false];
   for (const line of lines.slice(1, 1 + lookahead)) {
