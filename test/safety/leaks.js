@@ -4,7 +4,7 @@
 const own = {
   plain: /\n/g,
   overstrike: /[\n\b]/g,
-  ansi: /[\n\b]|\x1b\[(?:1|22|4|24)m|\x1b\]8;;[!-~]*\x1b\\/g,
+  ansi: /[\n\b]|\x1b\[(?:1|22|3|23|4|24)m|\x1b\]8;(?:id=\d+)?;[!-~]*\x1b\\/g,
   message: /[\n\t]/g,
 };
 
