@@ -17,6 +17,8 @@ const pieceSize = 16;
 const markupFactor = 4;
 /** Tables and notes inside one another beyond this depth are read as plain text. */
 const deepestFlow = 16;
+/** The most lines that are taken for a title. */
+const longestTitle = 3;
 
 /** A stream of text: the document's, or that of something inside it. */
 interface Flow {
@@ -32,6 +34,17 @@ interface Flow {
 
 function flow(role: Flow["role"], close: () => void): Flow {
   return { role, pieces: [], passage: undefined, space: 0, fresh: true, close };
+}
+
+/** me and plain troff have no macro for a title. It is the centred lines that open the document, up to a space. */
+function inferTitle(pieces: readonly Piece[]): void {
+  const [first] = pieces;
+  if (first?.kind !== "line" || pieces.some((piece) => piece.kind === "line" && piece.passage?.role === "title")) return;
+  const passage: Passage = { role: "title", argument: "", place: first.place, oneLine: false };
+  for (const line of pieces.slice(0, longestTitle)) {
+    if (line.kind !== "line" || !line.centred || line.passage || (line !== first && line.space > 0)) return;
+    line.passage = passage;
+  }
 }
 
 export class TreeBuilder implements Listener {
@@ -77,6 +90,7 @@ export class TreeBuilder implements Listener {
     this.budget.reprieve();
     while (this.flows.length > 1) this.leave(this.flow.role);
     const { pieces } = this.flow;
+    if (!this.page) inferTitle(pieces);
     const front = (role: Passage["role"]): Line[] =>
       pieces.filter((piece): piece is Line => piece.kind === "line" && piece.passage?.role === role);
     const titles = front("title");

@@ -4,7 +4,7 @@ import type { Line, Piece, Span } from "./pieces.ts";
 export class Footnotes {
   /** The text of each note that has been called, in the order of the calls. */
   readonly texts: Piece[][] = [];
-  private readonly byNumber = new Map<string, { pieces: Piece[]; mark: string }>();
+  private readonly byNumber = new Map<string, { pieces: Piece[]; mark: string; before?: Span }>();
   /** Printed marks whose notes are still to come. One that gets no note stays text. */
   private readonly marks: Span[][] = [];
   private marksUsed = 0;
@@ -19,7 +19,7 @@ export class Footnotes {
     if (this.byNumber.has(number)) return;
     const pieces: Piece[] = [];
     const call = { kind: "note", index: this.texts.push(pieces) - 1 } as const;
-    this.byNumber.set(number, { pieces, mark: typed });
+    this.byNumber.set(number, { pieces, mark: typed, before: spans.at(-1) });
     if (this.marksUsed < this.marks.length) {
       const mark = this.marks[this.marksUsed++];
       for (const span of mark) Object.assign(span, { kind: "text", text: "" });
@@ -48,6 +48,12 @@ export class Footnotes {
     const first = pieces.find((piece): piece is Line => piece.kind === "line")?.spans[0];
     if (note.mark && first?.kind === "text" && first.text.startsWith(`${note.mark} `)) {
       first.text = first.text.slice(note.mark.length);
+    } else if (first?.kind === "text" && note.before?.kind === "text") {
+      // A star or dagger that ends the text before the call, and begins the note, is the same mark.
+      const [sign] = /^[*∗†‡§]+/.exec(first.text) ?? [];
+      if (!sign || !note.before.text.trimEnd().endsWith(sign)) return;
+      note.before.text = note.before.text.trimEnd().slice(0, -sign.length);
+      first.text = first.text.slice(sign.length);
     }
   }
 }
