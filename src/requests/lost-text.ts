@@ -1,7 +1,15 @@
 // Private requests for the macros that print what groff loses.
 import { callOf, hasWords } from "../diagnostics/prose.ts";
 import { privateName } from "../input/codes.ts";
+import { Role } from "../input/source.ts";
 import type { Requests } from "../language/names.ts";
+
+const plainWord = /^\P{L}?\p{L}[\p{L}'-]+\P{L}?(?<!\d)$/u;
+const vowel = /[aeiouy\P{ASCII}]/iu;
+const markedText = /(?:^|\s)\\?-\p{L}|\\f[BI]/u;
+/** The end of a width such as `\w'two words'u`, which its space has split. */
+const splitWidth = /'u(?!\p{L})|'\+/u;
+const lookAhead = 500;
 
 export const lostText: Requests = {
   /**
@@ -14,10 +22,23 @@ export const lostText: Requests = {
     faults.tell({ rule: "undefined-macro", message, culprit: callOf(name), once: true, harmless: true });
   },
 
-  /** `.ts:is-text REGISTER ARGUMENTS`: whether they have a word or an option, and are no mere mistyped number. */
-  [privateName("ts:is-text")]({ registers }, args) {
+  /**
+   * `.ts:is-text REGISTER LEAST ARGUMENTS`: whether arguments that groff drops are worth printing. To part from
+   * groff's bytes takes an option, a change of font or LEAST plain words; the other layouts print any word.
+   */
+  [privateName("ts:is-text")]({ registers, setup }, args) {
     const register = args.word() ?? "";
+    const least = args.number() ?? 1;
     const text = args.message();
-    registers.set(register, Number(hasWords(text) || /(?:^|\s|\\f.)\\?-\p{L}/u.test(text)));
+    const plain = text.split(" ").filter((word) => plainWord.test(word) && vowel.test(word));
+    const sure = markedText.test(text) || plain.length >= least;
+    registers.set(register, Number(!splitWidth.test(text) && (sure || (setup.layout !== "pages" && hasWords(text)))));
+  },
+
+  /** `.ts:link-ends REGISTER`: whether `.UE` or `.ME` comes soon, and before another link. */
+  [privateName("ts:link-ends")]({ registers, input }, args) {
+    const file = input.innermost(Role.File);
+    const next = /^\.(?:UR|MT|(UE|ME))\b/m.exec(file?.text.slice(file.offset, file.offset + lookAhead) ?? "");
+    registers.set(args.word() ?? "", Number(next?.[1] !== undefined));
   },
 };

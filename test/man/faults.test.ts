@@ -55,3 +55,36 @@ test("a tag that ends the page is printed, and so is the footer", () => {
 test("the sample page has no faults", () => {
   expect(faults(readFileSync(new URL("../../samples/tide.1", import.meta.url), "utf8"))).toEqual([]);
 });
+
+test.each([
+  [".PP one two|three", "one two three"],
+  [".TP \\-v|verbose", "-v verbose"],
+  [".TP 4 one|two|three", "one two three"],
+  [".IP one two three|four", "one two three four"],
+  [".IP one 4 two|three", "one two three"],
+  [".RS one|two|.RE", "one two"],
+  [".HP 4 one|two", "one two"],
+  [".EX one|two|.EE", "one two"],
+  [".OP one two three four", "[one two] three four"],
+  [".IP one 4 2|two", "one two"],
+])("words that groff drops are printed, and still reported: %s", (body, text) => {
+  expect(words(page(body))).toContain(`TEXT ${text} KNOT`);
+  expect(faults(page(body)).join()).toMatch(/^3 (?:extra-argument|text-as-request)$/);
+});
+
+test("an argument that is hardly a word is printed only in the reading layout", () => {
+  expect(words(page(".IP one 4 x1yz|two"))).toContain("one two");
+  expect(words(page(".IP one 4 x1yz|two"), { read: true })).toContain("one x1yz two");
+});
+
+test.each([
+  [".UR a|one|.SH MORE|two", "one ⟨a⟩ MORE two"],
+  [".UR a|one|.UR b|two|.UE", "one ⟨a⟩ two ⟨b⟩"],
+  [".UR a|one|.SH MORE|two|.UE", "one MORE two ⟨a⟩"],
+])("the address of a link with no end is printed once: %s", (body, text) => {
+  expect(words(page(body))).toContain(`TEXT ${text} KNOT`);
+});
+
+test("the rest of a width that a space has split is not taken for text", () => {
+  expect(words(page(".TP \\w'one two three 'u|tag|text"))).toContain("TEXT tag text KNOT");
+});
