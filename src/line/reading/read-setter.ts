@@ -1,5 +1,5 @@
 import { OutputLine } from "../../page/destination.ts";
-import { isElastic, type Node, widthOf } from "../../page/material.ts";
+import { isElastic, Kind, motion, type Node, widthOf } from "../../page/material.ts";
 import { Unit, wholeColumns } from "../../page/units.ts";
 import { Adjust, type Environment } from "../environment.ts";
 import { Hyphenate } from "../language.ts";
@@ -96,10 +96,22 @@ export class ReadSetter extends Setter {
     return Math.max((cramped ? this.window : Math.min(length, this.window)) - start, Unit.Column);
   }
 
+  /** Narrows the gap after a hanging tag as much as the hang has shrunk, so that its text stays in line. */
+  private aligned({ nodes, indent }: Line, body: number): Node[] {
+    const excess = body - this.shrunk(body) - (indent - this.shrunk(indent));
+    for (let index = 0, position = indent; excess > 0 && position < body && index < nodes.length; index++) {
+      const { kind, width } = nodes[index];
+      position += width;
+      if (position === body && kind === Kind.Motion && width > Unit.Column)
+        return nodes.with(index, motion(Math.max(width - excess, Unit.Column)));
+    }
+    return nodes;
+  }
+
   private broken(line: Line, env: Environment): { nodes: Node[]; spans: Span[] } {
     const firstRoom = this.roomOf(line, line.indent);
     const room = this.roomOf(line, env.indent.value);
-    let nodes = withoutRepeats(line.nodes);
+    let nodes = withoutRepeats(this.aligned(line, env.indent.value));
     if (this.links) nodes = withLinks(nodes, true);
     const width = nodes === line.nodes ? line.width : widthOf(nodes);
     if (width <= firstRoom) return { nodes, spans: [{ start: 0, end: nodes.length, hyphen: undefined, width }] };
