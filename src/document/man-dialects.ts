@@ -15,6 +15,11 @@ export function isResearchPage(head: string): boolean {
   return [...called].some((name) => !new RegExp(`[.'][ \\t]*(?:de1?|als)[ \\t]*${name}\\b`).test(head));
 }
 
+/** Whether a page uses Plan 9's font or root directory. groff prints such a page, a little wrong. */
+export function hintsAtPlan9(head: string): boolean {
+  return /\\fL|\\\*9\//.test(head);
+}
+
 /** In -me, `.th` takes no arguments and `.sh` takes a number first. */
 export function isSixthEditionPage(head: string): boolean {
   return /^\.th +\S+ +\S/m.test(head) && /^\.sh +"?[A-Z]/m.test(head) && !/^\.de *[st]h\b/m.test(head);

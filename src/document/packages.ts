@@ -9,7 +9,7 @@ import { installMdoc } from "../mdoc/mdoc.ts";
 import { detectPackage, isPaper, type Package, packageOfMacro } from "./detect.ts";
 import { engineOf } from "./engine.ts";
 import { isLocale, localeText } from "./locales.ts";
-import { isResearchMacro, isResearchPage, isSixthEditionPage, wrappedTitles } from "./man-dialects.ts";
+import { hintsAtPlan9, isResearchMacro, isResearchPage, isSixthEditionPage, wrappedTitles } from "./man-dialects.ts";
 
 /** The names under which groff knows our packages. "manual" waits for `.TH` or `.Dd` to choose. */
 const packageNames: ReadonlyMap<string, Package | "manual" | "none"> = new Map([
@@ -94,7 +94,7 @@ export class Packages {
 
   /** Reads the packages that `-m` names or, when it names none, the one that the start of the document asks for. */
   start(given: readonly string[], head: string): void {
-    const { input, interpreter, setup } = this.roff;
+    const { dialect, faults, input, interpreter, setup } = this.roff;
     for (const name of given) {
       if (!this.loadFile(`${name}.tmac`)) {
         const file = this.userPackage(name);
@@ -107,13 +107,17 @@ export class Packages {
     if (names.length > 0 && !this.manual) return;
     const { wanted, titled, certain } = detectPackage(head);
     if (!titled && isSixthEditionPage(head)) {
+      dialect.assumeOld();
       this.push("man/sixth.tmac");
       this.load("man");
       interpreter.run();
       return;
     }
     if (titled || !isPaper(wanted)) {
+      const ownLayout = setup.layout !== "pages" && !faults.observer;
       this.research = isResearchPage(head);
+      if (this.research) dialect.assumeOld();
+      else this.research = ownLayout && hintsAtPlan9(head);
       for (const macro of wrappedTitles(head)) this.holdPlace(macro);
     }
     if (names.length > 0) this.guess = titled ? undefined : "man";

@@ -49,6 +49,11 @@ export class Dialect {
     return !this.modern;
   }
 
+  /** The document's macros show that it was written for AT&T troff. */
+  assumeOld(): void {
+    this.glued = enoughEvidence;
+  }
+
   /** Notes a piece of the user's file. */
   survey(text: string): void {
     this.unsearched[Math.min(this.unsearched.length, 1)] = text;

@@ -39,7 +39,8 @@ function flow(role: Flow["role"], close: () => void): Flow {
 /** me and plain troff have no macro for a title. It is the centred lines that open the document, up to a space. */
 function inferTitle(pieces: readonly Piece[]): void {
   const [first] = pieces;
-  if (first?.kind !== "line" || pieces.some((piece) => piece.kind === "line" && piece.passage?.role === "title")) return;
+  if (first?.kind !== "line" || pieces.some((piece) => piece.kind === "line" && piece.passage?.role === "title"))
+    return;
   const passage: Passage = { role: "title", argument: "", place: first.place, oneLine: false };
   for (const line of pieces.slice(0, longestTitle)) {
     if (line.kind !== "line" || !line.centred || line.passage || (line !== first && line.space > 0)) return;

@@ -48,6 +48,7 @@ describe("a page of Research Unix or Plan 9", () => {
     ["literals are quoted in a sentence", ".L a|.LR b ,|.RL ( c )", "‘a’ ‘b’, (‘c’)"],
     ["file names are not", ".F /a|.FR /b ,|.RF ( /c )", "/a /b, (/c)"],
     ["nor is a whole line", ".L|a b", "a b"],
+    ["an argument may be glued to its macro", ".L a|.BRb c", "‘a’ bc"],
     ["a category prints nothing", ".CT 1 files|a", "a"],
     ["the root directory has a name", ".F \\*9/bin", "$PLAN9/bin"],
     ["a link shows its address", ".HR http://a.example b .", "b ⟨http://a.example⟩."],

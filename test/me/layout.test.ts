@@ -82,3 +82,29 @@ test("a record from refer is printed with its punctuation", () => {
   const record = ".lp|.]<|.ds [F 1|.]-|.ds [A A. Potter|.ds [T Glazes|.ds [I Shed Press|.ds [D 1980|.][ 2 book|.]>";
   expect(words(paper(record), continuous)).toBe("References 1. A. Potter, Glazes, Shed Press (1980).");
 });
+
+test("a gremlin picture leaves a mark with its file's name", () => {
+  expect(words(paper(".lp|a|.GS C|height 3|file pot.g|.GE|b"))).toBe("a [picture: pot.g] b");
+});
+
+test("the reading layout numbers a footnote that has no mark, and keeps the author's own", () => {
+  const read = (body) => words(paper(body), { read: true }).replace(/ —+/, "");
+  expect(read(".lp|a\\**|.(f|\\**one|.)f|b|.(f|two|.)f")).toBe("a[1] b [2] [1] one [2] two");
+  expect(read(".lp|a*|.(f|*one|.)f")).toBe("a* *one");
+});
+
+test("a tag's text stays in line when a narrow window shrinks the indent", () => {
+  const [first, second] = printed(`.ba 15|.ip x 8|${"word ".repeat(20)}`, { read: true, width: 50 });
+  expect(first.indexOf("word")).toBe(second.indexOf("word"));
+});
+
+test("Markdown has the title, the headings, and footnotes without their typed marks", () => {
+  const body = ".(l C|Rope|.sp|A. Potter|.)l|.sh 1 Knots|.lp|a*|.(f|*one|.)f|.uh Hitches|.uh References";
+  const blocks = printed(body, { device: "markdown" }).map((line) => line.replace("\\", ""));
+  expect(blocks).toEqual(["# Rope", "A. Potter", "## 1. Knots", "a[^1]", "### Hitches", "## References", "[^1]: one"]);
+});
+
+test("a citation does not split its paragraph in Markdown", () => {
+  const [first] = printed(".lp|before|.[|%A A. Potter|%T Glazes|.]|after", { device: "markdown" });
+  expect(first).toMatch(/^before .*1.* after$/);
+});
