@@ -39,6 +39,11 @@ export function preset(roff: Roff, settings: Settings): void {
   registers.set(privateName("ts:tree"), Number(layout === "tree"));
   if (settings.links) registers.set(privateName("ts:links"), 1);
 
+  // A search finds a hyphen only as it is typed.
+  for (const name of layout === "read" ? ["-", "\\-"] : []) {
+    roff.characters.change(roff.characters.canonical(name), { definition: new Macro("\\N'45'", undefined, true) });
+  }
+
   for (const [name, text] of settings.strings ?? []) names.store(name, new Macro(typeable(text)));
   for (const [name, text] of settings.registers ?? []) {
     const value = evaluate(roff, typeable(text), "u");

@@ -1,6 +1,6 @@
 import type { Macro } from "../input/macro.ts";
 import { isEastAsian, mayNotEndLine, mayNotStartLine } from "../line/east-asian.ts";
-import { Detail, group, Kind, motion, Node, run, Trait } from "../page/material.ts";
+import { Detail, fixedPitch, group, Kind, motion, Node, run, Trait } from "../page/material.ts";
 import { Unit } from "../page/units.ts";
 import { textWidth } from "../terminal/width.ts";
 import type { Emphasis } from "../terminal/writer.ts";
@@ -54,7 +54,8 @@ export class Character {
 
   /** The glyph that the device has for it. */
   printed(emphasis: Emphasis): Node | undefined {
-    const { text } = this;
+    // Code is pasted from the screen.
+    const text = emphasis & fixedPitch && /^['`^~]$/.test(this.name) ? this.name : this.text;
     if (text === undefined) return undefined;
     if (/^[ -~]*$/.test(text) && text.length !== 1) return this.composed([run(text, emphasis)], emphasis);
     if (!text.includes("\b")) return this.glyph(text, textWidth(text) * Unit.Column, emphasis, undefined);

@@ -1,7 +1,7 @@
 // Writes blocks as plain text, in which a paragraph is one line.
 import { textWidth } from "../terminal/width.ts";
 import { textOf } from "../tree/inlines.ts";
-import type { Block, Item, Row } from "../tree/tree.ts";
+import type { Block, Inline, Item, Row } from "../tree/tree.ts";
 
 export interface TextLine {
   readonly indent: number;
@@ -14,6 +14,17 @@ export interface TextLine {
 const widestColumn = 60;
 const gutter = "   ";
 
+/** An address follows the text of its link. */
+function shownText(content: readonly Inline[]): string {
+  const texts = content.map((item) => {
+    const text = textOf([item]);
+    const address =
+      item.kind === "link" && item.target.to === "address" ? item.target.address.replace(/^mailto:/, "") : "";
+    return text.includes(address) ? text : `${text} ⟨${address}⟩`;
+  });
+  return texts.join("");
+}
+
 export function linesOf(blocks: readonly Block[], indent = 0): TextLine[] {
   return blocks.flatMap((block) => {
     const lines = blockLines(block, indent);
@@ -25,11 +36,11 @@ function blockLines(block: Block, indent: number): TextLine[] {
   switch (block.kind) {
     case "heading":
     case "paragraph":
-      return typed(textOf(block.content).split("\n"), indent);
+      return typed(shownText(block.content).split("\n"), indent);
     case "listing":
-      return typed(block.lines.map(textOf), indent + block.hang);
+      return typed(block.lines.map(shownText), indent + block.hang);
     case "list":
-      return block.items.flatMap((item) => itemLines(item, indent));
+      return block.items.flatMap((item) => itemLines(item, indent + block.hang));
     case "quote":
       return linesOf(block.blocks, indent + block.hang);
     case "table":
@@ -51,7 +62,7 @@ function typed(texts: readonly string[], indent: number): TextLine[] {
 
 /** The text stands beside a term that leaves it room. */
 function itemLines({ terms, blocks, hang, spaced }: Item, indent: number): TextLine[] {
-  const heads = terms.map((term, index) => ({ indent, text: textOf(term), spaced: spaced && index === 0 }));
+  const heads = terms.map((term, index) => ({ indent, text: shownText(term), spaced: spaced && index === 0 }));
   const body = linesOf(blocks, indent + hang);
   const head = heads[heads.length - 1];
   const gap = (body[0]?.indent ?? 0) - indent - textWidth(head.text);

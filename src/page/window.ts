@@ -1,7 +1,8 @@
 import type { Budget } from "../diagnostics/budget.ts";
-import type { OutputLine } from "./destination.ts";
+import { OutputLine } from "./destination.ts";
 import { extentOf } from "./ink.ts";
-import { isInk, Kind, motion, type Node, run } from "./material.ts";
+import { fixedPitch, isInk, Kind, motion, type Node, run, wordSpace } from "./material.ts";
+import { isTypedProse, runsOn } from "./typed-prose.ts";
 import { Unit } from "./units.ts";
 import { flattened, squeezed, withShorterRules, wrapped } from "./wrap.ts";
 
@@ -50,16 +51,54 @@ export class Window {
 
   /** Prints the lines that are waiting. */
   flush(): void {
-    const { listing, width } = this;
+    const { width } = this;
+    const listing = this.listing.some(({ line }) => line.width > width)
+      ? this.withProseJoined(this.listing)
+      : this.listing;
     this.listing = [];
     let distance = 0;
     if (listing.some(({ line }) => line.width > width)) {
-      const extents = listing.map(({ line }) => extentOf(line.nodes)).filter(([, end]) => end > 0);
+      const extents = listing
+        .filter(({ line }) => line.unfilled)
+        .map(({ line }) => extentOf(line.nodes))
+        .filter(([, end]) => end > 0);
       const margin = Math.min(...extents.map(([start]) => start));
       // A line that must be wrapped anyway is no reason to move.
       for (const [, end] of extents) if (end - margin <= width) distance = Math.max(distance, end - width);
     }
-    for (const { line, row } of listing) this.fit(line, distance, row);
+    for (const { line, row } of listing) {
+      if (line.unfilled) this.fit(line, distance, row);
+      else this.place(wrapped(line.nodes, width, undefined), row);
+    }
+  }
+
+  /** Prose that was broken by hand for a wider page becomes one filled line for each paragraph. */
+  private withProseJoined(listing: readonly Waiting[]): Waiting[] {
+    const paragraphs: Waiting[][] = [];
+    for (const [index, each] of listing.entries()) {
+      if (listing[index - 1]?.row === each.row - 1) paragraphs[paragraphs.length - 1].push(each);
+      else paragraphs.push([each]);
+    }
+    return paragraphs.flatMap((paragraph) => {
+      if (paragraph.every(({ line }) => line.width <= this.width)) return paragraph;
+      const lines = paragraph.map(({ line }) => flattened(line.nodes));
+      const [start] = extentOf(lines[0]);
+      const plain = lines.every(
+        (nodes) => extentOf(nodes)[0] === start && nodes.every(({ emphasis }) => !(emphasis & fixedPitch)),
+      );
+      const texts = lines.map((nodes) =>
+        nodes
+          .map((node) => (isInk(node) ? node.text : " ".repeat(Math.max(node.width, 0) / Unit.Column)))
+          .join("")
+          .trim(),
+      );
+      if (!plain || !isTypedProse(texts)) return paragraph;
+      this.budget.spend(32 * texts.join("").length);
+      const nodes = lines.flatMap((each, index) =>
+        index === 0 ? each : [...(runsOn(texts[index - 1]) ? [] : [wordSpace]), ...each.slice(each.findIndex(isInk))],
+      );
+      return [{ line: new OutputLine(nodes, 0, 0, 0, false), row: paragraph[0].row }];
+    });
   }
 
   /** Prints a line `distance` further left. */
@@ -75,7 +114,7 @@ export class Window {
       distance,
     );
     const excess = (): number => extentOf(nodes)[1] - width;
-    if (excess() > 0) nodes = squeezed(nodes, excess()) ?? nodes;
+    if (excess() > 0 && !isDiagram(nodes)) nodes = squeezed(nodes, excess()) ?? nodes;
     this.place(excess() > 0 ? wrapped(nodes, width, this.mark) : [nodes], row);
   }
 
@@ -112,6 +151,11 @@ export class Window {
 
 function indentOf({ nodes: [first] }: OutputLine): number {
   return first?.kind === Kind.Motion ? first.width : 0;
+}
+
+/** A row of boxes that were typed as characters means nothing once its columns have moved. */
+function isDiagram(nodes: readonly Node[]): boolean {
+  return /^[|+~]/.test(nodes.find(isInk)?.text ?? "") && /[|+~]$/.test(nodes.findLast(isInk)?.text ?? "");
 }
 
 function movedLeft(nodes: Node[], distance: number): Node[] {

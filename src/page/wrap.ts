@@ -60,9 +60,9 @@ export function squeezed(nodes: readonly Node[], excess: number): Node[] | undef
 }
 
 /** The line as several, each but the first with `mark` before it. They part at a gap if there is one. */
-export function wrapped(nodes: readonly Node[], window: number, mark: Node): Node[][] {
+export function wrapped(nodes: readonly Node[], window: number, mark: Node | undefined): Node[][] {
   const indent = Math.min(extentOf(nodes)[0], Math.floor(window / 3 / Unit.Column) * Unit.Column);
-  const hang = [motion(indent), mark, motion(Unit.Column)];
+  const hang = mark ? [motion(indent), mark, motion(Unit.Column)] : [motion(indent)];
   const start = widthOf(hang) < window - 4 * Unit.Column ? hang : [];
   const rows: Node[][] = [];
   let row: Node[] = [];

@@ -5,7 +5,8 @@ import type { Piece } from "./pieces.ts";
 import type { Block, Item, List } from "./tree.ts";
 import { asTerm, deepest, leastIndent, type Unit, unitsOf } from "./units.ts";
 
-type PlacedItem = Item & Pick<Block, "place">;
+/** `inset` is how far its term stands in from the margin. */
+type PlacedItem = Item & Pick<Block, "place"> & { inset: number };
 
 export function blocksOf(pieces: readonly Piece[]): Block[] {
   const blocks: Block[] = [];
@@ -62,7 +63,7 @@ function nest(units: readonly Unit[], margin: number, depth: number, encloses: b
       const { place } = unit.kind === "term" ? unit.line : unit.block;
       const spaced = unit.kind === "term" ? unit.line.space > 0 : unit.block.spaced;
       const hang = body.length > 0 ? Math.max(marginOf(body) - unit.indent, 0) : 0;
-      items.push({ terms, blocks: inner(body), hang, spaced, place });
+      items.push({ terms, blocks: inner(body), hang, spaced, place, inset: Math.max(unit.indent - margin, 0) });
       index += body.length;
     } else if (unit.kind === "list") add(inner(unit.units, true));
     else if (unit.kind === "quote") add(quoteOf(inner(unit.units), true, unit.indent - margin));
@@ -89,12 +90,12 @@ function listsOf(items: readonly PlacedItem[]): List[] {
   // A dash or a star among other terms is one of them.
   const alike = tags.every((tag) => tag === tags[0]) && isBullet(tags[0] ?? "");
   const lists: List[] = [];
-  for (const [index, { place, ...item }] of items.entries()) {
+  for (const [index, { place, inset, ...item }] of items.entries()) {
     const number = numberOf(tags[index]);
     const marks = alike || isSureBullet(tags[index]) ? "bullets" : number === undefined ? "terms" : "numbers";
     let list = lists[lists.length - 1];
     if (list?.marks !== marks || (number !== undefined && number !== list.start + list.items.length)) {
-      list = { kind: "list", marks, start: number ?? 1, items: [], place, spaced: item.spaced };
+      list = { kind: "list", marks, start: number ?? 1, items: [], hang: inset, place, spaced: item.spaced };
       lists.push(list);
     }
     const last = list.items[list.items.length - 1];

@@ -10,6 +10,7 @@ import { LineReader } from "./line-reader.ts";
 import { type Line, lineText, type Passage, type Piece, type Span } from "./pieces.ts";
 import type { Announced, Announcement, Listener, Role } from "./roles.ts";
 import type { Block, Inline, PageTitle, Table, Target, Tree } from "./tree.ts";
+import { withImpliedRoles } from "./unmarked.ts";
 
 /** What a line or a cell weighs against the memory limit, beside its text. */
 const pieceSize = 16;
@@ -114,7 +115,7 @@ export class TreeBuilder implements Listener {
       authors: front("author").flatMap((line): Inline[][] =>
         authors.get(lineText(line)) === line ? [inlinesOf([line], " ")] : [],
       ),
-      blocks: blocksOf(body),
+      blocks: blocksOf(this.page ? body : withImpliedRoles(body)),
       notes: this.footnotes.texts.map(blocksOf),
     };
   }

@@ -57,7 +57,7 @@ export function indexTree(entries: readonly IndexEntry[]): { tree: Tree; findPag
   }
   const blocks = [...sections].flatMap(([title, items]): Block[] => [
     { kind: "heading", level: 1, content: [plain(title)], ...placed },
-    { kind: "list", marks: "bullets", start: 1, items, ...placed },
+    { kind: "list", marks: "bullets", start: 1, items, hang: 0, ...placed },
   ]);
   return {
     tree: { title: [plain("Index")], authors: [], blocks, notes: [] },

@@ -98,6 +98,8 @@ export interface List extends Placed {
   marks: "bullets" | "numbers" | "terms";
   start: number;
   items: Item[];
+  /** The columns by which a terminal indents it. */
+  hang: number;
 }
 
 export interface Item {
