@@ -23,9 +23,10 @@ export function joinParts(parts: readonly Part[]): string {
   const hasMarkup = (character: string): boolean =>
     parts.some(({ text, markup }) => markup && text.includes(character));
   // These mark something only in pairs. A lone one, or one that no other can close, stays as it is.
-  const opened = new Set(["_", "$"].filter(hasMarkup));
+  const opened = new Set(["_"].filter(hasMarkup));
   const always = new Set([...opened, "*"]);
-  const backticks = whole.indexOf("`") !== whole.lastIndexOf("`");
+  const repeats = (character: string): boolean => whole.indexOf(character) !== whole.lastIndexOf(character);
+  const [backticks, dollars] = [repeats("`"), repeats("$")];
   const definition = /^\[.*\]:/s.test(whole);
 
   function needsEscape(found: string, at: number, { linked }: Part, start: number, end: number): boolean {
@@ -37,6 +38,8 @@ export function joinParts(parts: readonly Part[]): string {
         return /[!-/:-@[-`{-~\n]/.test(after) || at + 1 === end;
       case "`":
         return backticks;
+      case "$":
+        return dollars;
       case "[":
         return linked === true || after === "^" || (at === 0 && definition);
       case "]":
@@ -61,10 +64,10 @@ export function joinParts(parts: readonly Part[]): string {
         return !linked && !isAlphanumeric(before) && !/^[A-Za-z\d./-]*[,;)]?(?: |$)/.test(whole.slice(at, at + 200));
     }
     const [left, right] = [isSpace(before), isSpace(after)];
-    if (left && right) return found.startsWith("$$");
+    if (left && right) return false;
     if (mark === "_" && isAlphanumeric(before) && isAlphanumeric(after)) return false;
     const closes = !left && (mark === "~" || !isAlphanumeric(after));
-    if (always.has(mark) || (closes && opened.has(mark)) || found.startsWith("$$")) return true;
+    if (always.has(mark) || (closes && opened.has(mark))) return true;
     if (!right && (mark === "~" || !isAlphanumeric(before))) opened.add(mark);
     return false;
   }

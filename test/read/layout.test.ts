@@ -76,7 +76,11 @@ describe("listings", () => {
 
   test("prose that was broken by hand is filled again", () => {
     const input = [".nf", "The knob turns to the left and to the right, as far as its user", "wants it to go."];
-    expect(read(input, 40)).toEqual(["The knob turns to the left and to the", "right, as far as its user wants it to", "go."]);
+    expect(read(input, 40)).toEqual([
+      "The knob turns to the left and to the",
+      "right, as far as its user wants it to",
+      "go.",
+    ]);
   });
 
   test("a drawn rule ends at the window's edge", () => {

@@ -7,6 +7,7 @@ const words = fc.constantFrom(
   ..."a of the knob turning hyphenation internationalization well-known \\-\\-option /usr/lib/frob".split(" "),
   "\\fBbold\\fP",
   "two\\ tied",
+  ...Array(6).fill("@"),
   `https://example.org/${"segment/".repeat(9)}`,
 );
 const text = fc.array(words, { minLength: 1, maxLength: 14 }).map((list) => list.join(" "));
@@ -69,7 +70,7 @@ const packages = {
   ],
 };
 
-/** A word may be broken over lines and its parts set beside other columns, so the words are counted by their letters. */
+/** A word may be broken over lines and its parts set beside other columns, so long words are counted by their letters. */
 function letterCounts(output) {
   const counts = {};
   for (const letter of output.match(/[a-z]/g) ?? []) counts[letter] = (counts[letter] ?? 0) + 1;
@@ -80,8 +81,11 @@ test.each(Object.keys(packages))("no word is lost with %s", (macros) => {
   const [start, own] = packages[macros];
   const documents = fc.array(fc.oneof(...[...anywhere, ...own].map(block)), { minLength: 1, maxLength: 8 });
   const property = fc.property(documents, fc.integer({ min: 30, max: 100 }), (blocks, width) => {
-    const input = [start, ...blocks];
-    const printed = letterCounts(run(input, { macros, continuous: true }).output);
+    // Each @ becomes a word that occurs once.
+    let count = 0;
+    const input = [start, ...blocks.map((each) => each.replace(/@/g, () => `W${count++}`))];
+    const usual = run(input, { macros, continuous: true }).output;
+    const printed = letterCounts(usual);
     const { output } = run(input, { macros, read: true, width });
     // Running titles are shortened to fit, so only what the text holds is asked for.
     const typed = letterCounts(blocks.join("\n").replace(/^\.(?:SS|It|IP|ip|LI) |^\..*|^allbox;\n.*|\\f./gm, ""));
@@ -89,6 +93,7 @@ test.each(Object.keys(packages))("no word is lost with %s", (macros) => {
     for (const letter of Object.keys(typed)) {
       expect(shown[letter] ?? 0, output).toBeGreaterThanOrEqual(Math.min(printed[letter] ?? 0, typed[letter]));
     }
+    expect(output.match(/W\d+/g) ?? [], output).toEqual(expect.arrayContaining(usual.match(/W\d+/g) ?? []));
     expect(output.split("\n").filter((line) => line.length > width)).toEqual([]);
   });
   fc.assert(property, { seed: 1981, numRuns: Number(process.env.RUNS ?? 100) });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { markdown, page } from "./support.ts";
 
 test("an option is an item, with its text below it", () => {
-  expect(markdown(page(".TP", ".BI \\-o \" file\"", "Write here."))).toBe("- **-o** *file*\n\n  Write here.");
+  expect(markdown(page(".TP", '.BI \\-o " file"', "Write here."))).toBe("- **-o** *file*\n\n  Write here.");
 });
 
 test("a fence is longer than any in its listing", () => {

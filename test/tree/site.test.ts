@@ -15,7 +15,9 @@ const frob = [
 const files = {
   "man1/frob.1": manualPage("frob", frob.join("\n")),
   "man1/twiddle.1": ".so man1/frob.1\n",
-  "man5/knob.5.gz": gzipSync(".Dd May 1, 2020\n.Dt KNOB 5\n.Os\n.Sh NAME\n.Nm knob\n.Nd a <round> thing\n.Sh SEE ALSO\n.Xr frob 1\n"),
+  "man5/knob.5.gz": gzipSync(
+    ".Dd May 1, 2020\n.Dt KNOB 5\n.Os\n.Sh NAME\n.Nm knob\n.Nd a <round> thing\n.Sh SEE ALSO\n.Xr frob 1\n",
+  ),
 };
 const sources = Object.keys(files);
 
