@@ -17,8 +17,8 @@ const blockStart =
 
 const suspects = /_+|~+|\$+|\*+|[\\`[\]<&(!:]|www\./gi;
 
-/** Joins the parts of one paragraph, heading or cell. */
-export function joinParts(parts: readonly Part[]): string {
+/** Joins the parts of one paragraph, heading or cell. Only in a `paragraph` can the start of a line start a block. */
+export function joinParts(parts: readonly Part[], paragraph: boolean): string {
   const whole = parts.map(({ text }) => text).join("");
   const hasMarkup = (character: string): boolean =>
     parts.some(({ text, markup }) => markup && text.includes(character));
@@ -27,7 +27,7 @@ export function joinParts(parts: readonly Part[]): string {
   const always = new Set([...opened, "*"]);
   const repeats = (character: string): boolean => whole.indexOf(character) !== whole.lastIndexOf(character);
   const [backticks, dollars] = [repeats("`"), repeats("$")];
-  const definition = /^\[.*\]:/s.test(whole);
+  const definition = paragraph && /^\[.*\]:/s.test(whole);
 
   function needsEscape(found: string, at: number, { linked }: Part, start: number, end: number): boolean {
     const before = whole.charAt(at - 1);
@@ -86,7 +86,7 @@ export function joinParts(parts: readonly Part[]): string {
       return /^w/i.test(found) ? `${found.slice(0, -1)}\\.` : found.replace(/./g, "\\$&");
     });
     const lineEnd = whole.indexOf("\n", start);
-    const startsLine = start === 0 || whole[start - 1] === "\n";
+    const startsLine = paragraph && (start === 0 || whole[start - 1] === "\n");
     const block = startsLine ? blockStart.exec(whole.slice(start, lineEnd < 0 ? undefined : lineEnd)) : null;
     const at = block?.[1]?.length ?? 0;
     result += block && escaped[at] !== "\\" ? `${escaped.slice(0, at)}\\${escaped.slice(at)}` : escaped;

@@ -26,13 +26,13 @@ export function inline(content: readonly Inline[], anchors: Anchors, lineBreak =
   const parts: Styled[] = [];
   function addText({ text, bold, italic, code }: Text, linked: boolean): void {
     const weight = (bold ? 2 : 0) + (italic ? 1 : 0);
-    // In a table, a backslash before a bar cannot be written as code.
+    // In a table, a backslash before a bar cannot be written as code; nor can "]:" in a link.
     const part = {
       text: text.replace(/ {2,}/g, " "),
       markup: false,
       weight,
       linked,
-      code: code && !text.includes("\\|"),
+      code: code && !text.includes("\\|") && !(linked && text.includes("]:")),
     };
     const last = parts[parts.length - 1];
     if (last && !last.markup && last.weight === weight && last.code === part.code) last.text += part.text;
@@ -62,7 +62,7 @@ export function inline(content: readonly Inline[], anchors: Anchors, lineBreak =
     }
   }
   add(content, false);
-  return joinParts(emphasised(parts.map(codeSpan)));
+  return joinParts(emphasised(parts.map(codeSpan)), lineBreak.includes("\n"));
 }
 
 /** GitHub applies Markdown's own escapes inside plain dollar signs, but not inside backticks. */
@@ -100,7 +100,9 @@ function emphasised(parts: readonly Styled[]): Part[] {
     const flanks = (inner: string, outer: string): boolean =>
       !/\s/.test(inner) && (isEdge(outer) || (mark === "*" && /[\p{L}\p{N}]/u.test(inner)));
     const names = weight === 3 ? ["b", "i"] : [tags[weight]];
-    const readable = flanks(first, before) && flanks(last, after);
+    // GitHub takes underscores into an address that it finds.
+    const swallowed = mark === "_" && inside.some(({ text }) => /@|www\.|:\/\//i.test(text));
+    const readable = flanks(first, before) && flanks(last, after) && !swallowed;
     const open = readable ? mark.repeat(weight) : names.map((name) => `<${name}>`).join("");
     const close = readable
       ? open
