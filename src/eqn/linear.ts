@@ -131,6 +131,8 @@ function scripts(base: Box, lower: Box | undefined, upper: Box | undefined, smal
   };
   if (lower) attach(lower, "_", loweredFigures, Shape.name);
   if (upper) attach(upper, "^", raisedFigures, Shape.atom);
+  // Scripts on nothing come before what follows, as in an isotope.
+  if (base.text === "" && !marked) return { ...box, right: "close-set" };
   // A function or an operator is still one when it has scripts.
   if (base.right === "function") return { ...box, right: marked ? "operator" : "function" };
   return ["operator", "binary", "relation"].includes(base.right) ? { ...box, right: base.right } : box;

@@ -201,7 +201,7 @@ export class Stacker {
     const above = script(upper, this.unicode ? superscripts : asciiSuperscripts);
     const block = scripted(piece.block, piece.tall ?? false, below, above);
     const keepsRole = isOperator || piece.right === "function" || isInfix(piece.right);
-    const right = keepsRole ? piece.right : piece.tall ? "closing" : "letter";
+    const right = piece.block.width === 0 ? "close-set" : keepsRole ? piece.right : piece.tall ? "closing" : "letter";
     return { block, left: piece.left, right, glued: piece.glued, ending: above ? "script" : undefined };
   }
 

@@ -39,6 +39,10 @@ describe("a display is stacked", () => {
     expect(display("x hat")).toEqual(["x\u0302"]);
   });
 
+  test.each(["stacked", "line"])("scripts on nothing cling to what follows, in the form %s", (equations) => {
+    expect(display('"" sup 14 roman "Cd"', { equations })).toEqual(["¹⁴Cd"]);
+  });
+
   test("in ASCII", () => {
     expect(display("left ( p over 10 right ) + alpha sup 2", { device: "ascii" })).toEqual([
       "/ p  \\        2",
