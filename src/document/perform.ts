@@ -1,78 +1,59 @@
 // Carries out the instructions of a macro written in TypeScript.
 import { Code } from "../input/codes.ts";
 import { Call, Role, type Source } from "../input/source.ts";
+import { runLimit } from "../language/characters.ts";
 import { deviceControl } from "../language/delimited-escapes.ts";
 import { type Instruction, Op, type Operation } from "../language/operations.ts";
 import type { Roff } from "../language/roff.ts";
 import { Token } from "../language/token.ts";
 import { TabStops } from "../line/tabs.ts";
-import { blank, dummy, Kind, motion, type Node, transparentDummy } from "../page/material.ts";
+import { blank, dummy, Kind, motion, type Node, run, transparentDummy } from "../page/material.ts";
 
-const event = String.fromCharCode(Code.Event);
-/** An unfinished escape in the last text takes up to two codes, and must leave an event. */
-const lastEvents = event.repeat(3);
-/** The work of one operation. */
-const operationCost = 3;
+/** An unfinished escape at the end of a text takes up to two codes, and must leave an event. */
+const events = String.fromCharCode(Code.Event).repeat(3);
+/** The work of one instruction. */
+const instructionCost = 3;
 
 /**
- * A list of instructions as a source of input: its texts, with an event wherever operations stand between them. A trap
- * or a macro that an operation starts is therefore read before the next, as it is after a request.
+ * A list of instructions as a source of input, which holds an event for as long as any remain. A trap, macro or text
+ * that one of them puts on top of it is therefore read before the next, as it is after a request.
  */
 class Performance {
-  readonly text: string;
-  private readonly operations: Operation[] = [];
-  /** For each operation, the offset of its event. */
-  private readonly offsets: number[] = [];
   private done = 0;
 
   constructor(
     private readonly roff: Roff,
-    instructions: readonly Instruction[],
+    private readonly instructions: readonly Instruction[],
+    private readonly source: Source,
   ) {
-    let text = "";
-    let pending = false;
-    for (const instruction of instructions) {
-      if (typeof instruction === "string") {
-        text += pending ? event + instruction : instruction;
-        pending = false;
-      } else {
-        this.operations.push(instruction);
-        this.offsets.push(text.length);
-        pending = true;
-      }
-    }
-    this.text = text + lastEvents;
-    roff.budget.spend(operationCost * this.operations.length);
+    roff.budget.spend(instructionCost * instructions.length);
   }
 
-  /** Performs the operations that reading has come to. */
-  advance(source: Source): void {
-    const { roff, operations, offsets } = this;
+  advance(): void {
+    const { roff, instructions, source } = this;
     const { input, output, filler, interpreter } = roff;
-    while (this.done < operations.length && offsets[this.done] < source.offset) {
-      if (input.top !== source) {
-        source.offset--;
-        return;
-      }
-      const operation = operations[this.done];
-      if (operation.op <= Op.Interrupt && !filler.line.scratch) {
+    while (this.done < instructions.length && input.top === source) {
+      const instruction = instructions[this.done];
+      const isText = typeof instruction === "string";
+      if ((isText || instruction.op <= Op.Interrupt) && !filler.line.scratch) {
         if (output.awaitsPage) output.page.begin(0);
-        if (input.top !== source) continue;
+        if (input.top !== source) break;
         interpreter.atLineStart = false;
       }
       this.done++;
-      operate(roff, operation);
+      if (isText) putText(roff, instruction);
+      else operate(roff, instruction);
     }
-    if (source.offset > this.text.length - lastEvents.length) source.offset = this.text.length;
+    source.offset = this.done < instructions.length ? 0 : events.length;
   }
 }
 
 /** Makes the instructions the body of a macro that has been called. */
 export function perform(roff: Roff, instructions: readonly Instruction[], call: Call): void {
   if (instructions.length === 0) return;
-  const performance = new Performance(roff, instructions);
-  const source = roff.input.push(performance.text, Role.Macro);
-  source.action = performance.advance.bind(performance, source);
+  const source = roff.input.push(events, Role.Macro);
+  const performance = new Performance(roff, instructions, source);
+  source.action = performance.advance.bind(performance);
   source.call = call;
   source.modern = true;
   source.user = call.user;
@@ -81,14 +62,14 @@ export function perform(roff: Roff, instructions: readonly Instruction[], call: 
 /** The width of instructions that make up part of a line. */
 export function measure(roff: Roff, instructions: readonly Instruction[]): number {
   const { lexer, input, text } = roff;
-  const performance = new Performance(roff, instructions);
   const restore = lexer.remember();
-  const { width } = input.isolate(performance.text, (source) => {
+  const { width } = input.isolate(events, (source) => {
+    const performance = new Performance(roff, instructions, source);
     source.modern = true;
     source.user = false;
     return text.apart(() => {
       while (lexer.next() !== Token.End) {
-        if (lexer.token === Token.Event) performance.advance(source);
+        if (lexer.token === Token.Event) performance.advance();
         else if (lexer.token === Token.Char) text.putWords();
         else text.put();
       }
@@ -96,6 +77,17 @@ export function measure(roff: Roff, instructions: readonly Instruction[]): numbe
   });
   restore();
   return width;
+}
+
+/** A word of ordinary characters need not be read. */
+function putText({ characters: { ordinary }, filler, input, text, budget }: Roff, word: string): void {
+  let end = 0;
+  while (end < word.length && word.charCodeAt(end) < runLimit && ordinary[word.charCodeAt(end)] !== 0) end++;
+  if (end === 0 || end < word.length || filler.line.last?.kind === Kind.Glyph) input.push(word);
+  else {
+    budget.spend(end);
+    filler.addText(run(word, text.emphasis));
+  }
 }
 
 function addMaterial({ filler }: Roff, node: Node): void {
@@ -194,6 +186,9 @@ function request(roff: Roff, operation: Operation): void {
       env.temporaryIndent = indent;
       break;
     }
+    case Op.FittedIndents:
+      filler.setter.fittedIndents = true;
+      break;
     case Op.TabStops:
       env.tabs = new TabStops(leftStops(roff, operation.value), []);
       break;

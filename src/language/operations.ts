@@ -27,6 +27,7 @@ export enum Op {
   Indent,
   IndentBy,
   Hang,
+  FittedIndents,
   TabStops,
   TabsEvery,
   LineTabs,
@@ -87,6 +88,8 @@ export const BREAK = bare(Op.Break);
 /** `.sp`: a break and a blank line. */
 export const SPACE = bare(Op.Space);
 export const NO_SPACE = bare(Op.NoSpace);
+/** Says that indents are chosen for the window from here on, and are to be kept. */
+export const FITTED_INDENTS = bare(Op.FittedIndents);
 
 /** `\h`. */
 export const moveRight = taking(Op.Motion);

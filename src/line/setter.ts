@@ -30,6 +30,8 @@ export function shift(spare: number, adjust: Adjust): number {
 
 /** Turns collected text into output lines: breaks, adjusts, numbers and marks them. */
 export class Setter {
+  /** The package has chosen its indents for the window, so the reading layout need not shrink them. */
+  fittedIndents = false;
   /** The register `ln`; all environments share it. */
   lineNumber = 0;
   /** Odd columns go to the left and the right of lines in turn, so that no rivers form. */

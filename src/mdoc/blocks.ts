@@ -41,8 +41,8 @@ export interface Cells {
   /** These two come before the first row and after the last. */
   readonly start: Content;
   readonly end: Content;
-  /** Starts a row and its first cell. A row of headings comes with their texts. */
-  row(headings: readonly string[] | undefined): Content;
+  /** Starts a row and its first cell. `texts` has the words of the cells that are on its input line. */
+  row(texts: readonly string[], heading: boolean): Content;
   next(): Content;
 }
 

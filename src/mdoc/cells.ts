@@ -14,8 +14,8 @@ export class TableCells implements Cells {
   readonly start = announce({ role: "table" });
   readonly end = announce({ role: "end", of: "table" });
 
-  row(headings: readonly string[] | undefined): Content {
-    return [announce({ role: "row", heading: headings !== undefined }), CELL];
+  row(_texts: readonly string[], heading: boolean): Content {
+    return [announce({ role: "row", heading }), CELL];
   }
 
   next(): Content {
@@ -56,19 +56,21 @@ export class RecordCells implements Cells {
   readonly start = indentBy(FIELD_INDENT);
   readonly end = indentBy(-FIELD_INDENT);
   private headings: readonly string[] = [];
-  private inHeading = false;
+  private texts: readonly string[] = [];
   private column = 0;
 
-  row(headings: readonly string[] | undefined): Content {
-    this.headings = headings ?? this.headings;
-    this.inHeading = headings !== undefined;
+  row(texts: readonly string[], heading: boolean): Content {
+    if (heading) this.headings = texts;
+    this.texts = texts;
     this.column = 0;
     return hang(FIELD_INDENT);
   }
 
   next(): Content {
-    if (this.inHeading) return ", ";
+    if (this.texts === this.headings) return ", ";
     const heading = this.headings[++this.column];
+    // The last cell on the input line may go on in the next.
+    if (this.texts[this.column] === "" && this.column < this.texts.length - 1) return NOTHING;
     return [hang(FIELD_INDENT / 2), heading ? [ITALIC, heading, PREVIOUS, ": "] : NOTHING];
   }
 }

@@ -45,10 +45,10 @@ export function row(line: Line, list: List, args: readonly string[]): void {
   line.joined = line.next === undefined;
   if (line.joined && usesTabs) return;
   const first = list.items++ === 0;
-  const texts = first && !usesTabs ? cellTexts(line, args) : undefined;
-  if (texts) list.cells = page.forTree ? new TableCells() : windowCells(page, list, texts.length);
+  const texts = page.inWindow ? cellTexts(line, args) : [];
+  if (first && !usesTabs) list.cells = page.forTree ? new TableCells() : windowCells(page, list, texts.length);
   out.request(BREAK, page.need(3), first ? [fill(true), list.cells?.start ?? indentBy(list.width)] : NOTHING);
-  out.request(list.cells?.row(texts && isHeading(args) ? texts : undefined) ?? hang(list.width));
+  out.request(list.cells?.row(texts, first && isHeading(args)) ?? hang(list.width));
 }
 
 /** The headings of a column list are often written without `.It`. */

@@ -65,9 +65,9 @@ function tied({ page }: Line, parameter: string): string {
   });
 }
 
-/** A first parameter that does not fit beside the name may go on the next line. */
+/** A first parameter that does not fit beside the name starts the next line. */
 function afterName({ page }: Line, name: string, parameter: string): Content {
-  return page.fits(name.length + parameter.length) ? NOTHING : "\\:";
+  return page.synopsis && !page.fits(name.length + parameter.length) ? BREAK : NOTHING;
 }
 
 function functionType(line: Line): void {

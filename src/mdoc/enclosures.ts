@@ -16,7 +16,7 @@ function angles(line: Line): Delimiters {
 
 /** Encloses the rest of the line, but for the punctuation at either end. */
 function enclose(line: Line, [left, right]: Delimiters): void {
-  if (line.page.synopsis) line.unbreakable = true;
+  if (line.page.synopsis || (line.head && line.page.inWindow)) line.unbreakable = true;
   line.openers();
   line.out.text(left, TRANSPARENT);
   line.closeWith(right);

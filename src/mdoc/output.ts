@@ -15,11 +15,12 @@ export const NEXT_LINE: Content = [END_LINE, TRANSPARENT];
 /** A guard keeps a word from hyphenation only as far as the first space or motion in it. */
 const UNGUARDED = / |\\[^-&e]/;
 
-function flatten(content: Content, into: Instruction[]): void {
-  if (typeof content === "string") {
-    if (content !== "") into.push(content);
-  } else if ("op" in content) into.push(content);
-  else for (const each of content) flatten(each, into);
+function flatten(contents: readonly Content[], into: Instruction[]): void {
+  for (let index = 0; index < contents.length; index++) {
+    const content = contents[index];
+    if (Array.isArray(content)) flatten(content, into);
+    else if (content !== "") into.push(content as Instruction);
+  }
 }
 
 export function joined(items: readonly Content[], separator: Content): Content {

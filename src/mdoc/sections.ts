@@ -1,4 +1,15 @@
-import { adjust, BREAK, call, fill, hang, indent, lineLength, NO_SPACE, SPACE } from "../language/operations.ts";
+import {
+  adjust,
+  BREAK,
+  call,
+  FITTED_INDENTS,
+  fill,
+  hang,
+  indent,
+  lineLength,
+  NO_SPACE,
+  SPACE,
+} from "../language/operations.ts";
 import { Adjust } from "../line/environment.ts";
 import { abandonEnclosures } from "./enclosures.ts";
 import { BOLD } from "./fonts.ts";
@@ -42,6 +53,7 @@ function section(line: Line): void {
   }
   const mode = page.synopsis ? Adjust.Left : page.register("\x1amdoc:adjust");
   out.request(indent(0), lineLength(page.register("LL")), adjust(mode), DEFAULT_TABS, fill(true));
+  if (page.inWindow) out.request(FITTED_INDENTS);
   out.request(SPACE, page.need(3), pageRole(page), page.begin("heading", "1"));
   line.after(indent(5 * COLUMN), NO_SPACE, page.end("heading"));
 }

@@ -1,7 +1,8 @@
+import type { Engine } from "../language/engine.ts";
 import { releaseName } from "./citations.ts";
 import type { Macros } from "./line.ts";
 import { type Content, NOTHING } from "./output.ts";
-import type { Page } from "./page.ts";
+import { COLUMN, type Page } from "./page.ts";
 import { attReleases, berkeleyReleases, releases } from "./systems.ts";
 import { lookUp } from "./tables.ts";
 import { draftVolumes } from "./volumes.ts";
@@ -33,12 +34,23 @@ function systemOf(page: Page, system: string, release: string): string {
   return known ? `${system} ${known}` : system;
 }
 
-/** The page's name and section, cut short if they would run into the volume between their two copies. */
-function heading({ roff }: Page): string {
+/**
+ * Makes the header fit. The page's name and section are cut short if they would run into the volume between their two
+ * copies; in a window the volume gives way first.
+ */
+function fitHeading({ roff, inWindow }: Page): void {
   const title = roff.string("doc-document-title") ?? "";
   const section = roff.string("doc-section") ?? "";
   const whole = section === "" ? title : `${title}(${section})`;
-  const room = (roff.register("\x1amdoc:title-length") ?? 0) - roff.width("\\*[doc-volume]");
+  const length = roff.register("\x1amdoc:title-length") ?? 0;
+  const crowded = inWindow && 2 * (roff.width(whole) + COLUMN) + roff.width("\\*[doc-volume]") > length;
+  const volume = crowded ? "" : "\\*[doc-volume]";
+  roff.setString("\x1amdoc:volume", volume);
+  roff.setString("\x1amdoc:heading", shortened(roff, whole, length - roff.width(volume)));
+}
+
+/** The text, or as much of it as fits twice in `room`. */
+function shortened(roff: Engine, whole: string, room: number): string {
   if (2 * roff.width(whole) < room) return whole;
   let kept = "";
   for (const [character] of whole.matchAll(/\\(?:\(..|\[[^\]]*\]|.)|./gu)) {
@@ -80,5 +92,5 @@ export const titles: Macros = {
     },
   },
 
-  "\x1amdoc:fit-heading": { run: ({ page }) => page.roff.setString("\x1amdoc:heading", heading(page)) },
+  "\x1amdoc:fit-heading": { run: ({ page }) => fitHeading(page) },
 };

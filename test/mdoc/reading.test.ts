@@ -33,6 +33,15 @@ test("columns that do not fit become records", () => {
   expect(read(input, 40)).toEqual(["Port, Tide, Hour", "Hull", "  Tide: low", "  Hour: 6"]);
 });
 
+test("a record leaves out its empty cells", () => {
+  const wide = "x".repeat(25);
+  expect(read([`.Bl -column ${wide} ${wide} x`, '.It Hull Ta "" Ta 6', ".El"], 40)).toEqual(["Hull", "  6"]);
+});
+
+test("a narrow header keeps the page's name, and drops the volume", () => {
+  expect(lines(page([]), { read: true, width: 40 })[0]).toMatch(/^BUOY\(1\) +BUOY\(1\)$/);
+});
+
 test("a synopsis breaks within what is too long for a line", () => {
   const input = [
     ".Sh SYNOPSIS",

@@ -85,7 +85,7 @@ export class ReadSetter extends Setter {
   /** Deep indents on the page grow at half the rate, and only so far. */
   private shrunk(indent: number): number {
     const { window } = this;
-    const free = Math.max(window - comfortableRoom, window / 5);
+    const free = Math.max(window - (this.fittedIndents ? leastRoom : comfortableRoom), window / 5);
     if (indent <= free || this.output.diversions.length > 0) return indent;
     return wholeColumns(Math.floor(free + Math.min((indent - free) / 2, (window - free) / 3)));
   }
