@@ -22,7 +22,8 @@ dt:target, dt:has(:target), li:target, p:target { background: var(--panel); outl
 p, pre, ul, ol, dl, figure, blockquote, .table { margin: .8em 0; }
 .tight { margin-top: -.8em; }
 dt { margin-top: .8em; }
-dt + dt, dt.tight { margin-top: 0; }
+dt.tight { margin-top: .3em; }
+dt + dt, dt + dt.tight { margin-top: 0; }
 dd, .indent { margin-left: min(2.5em, 5vw); }
 dd > :first-child, li > :first-child, td > :first-child, th > :first-child { margin-top: 0; }
 dd > :last-child, td > :last-child, th > :last-child { margin-bottom: 0; }
@@ -47,6 +48,7 @@ figure pre { display: inline-block; max-width: 100%; box-sizing: border-box; tex
 svg { max-width: 100%; height: auto; }
 .equation { display: flex; align-items: center; gap: 1em; margin: .6em 0; padding: .3em 0; }
 .equation math { flex: 1 0 auto; }
+math { font-size: 1.1em; }
 sup { line-height: 0; }
 .notes { margin-top: 2em; border-top: 1px solid var(--rule); font-size: .92em; }
 nav { margin: 1em 0; padding: .5em .9em; border-radius: .4em; background: var(--panel); font-size: .92em; }
@@ -60,5 +62,6 @@ nav.wide { display: none; }
   nav.wide { display: block; position: fixed; top: 0; left: calc(50% - 39rem); width: 12rem; max-height: calc(100vh - 3em);
     overflow-y: auto; background: none; }
 }
+@media (max-width: 30rem) { table { font-size: .88em; } th, td { padding: .25em .4em; } }
 @media print { nav, nav.wide { display: none; } pre { white-space: pre-wrap; } }
 `;
