@@ -39,6 +39,7 @@ const parts = {
   recognise: {
     "src/pic/recognise.ts": ["startsPicture", "endsPicture", "fileOfPicture", "isCompiled", "mayBeStatement"],
   },
+  sketch: { "src/page/sketch.ts": ["sketch"] },
   pic: { "src/pic/pictures.ts": ["Pictures"] },
   tree: { "src/tree/builder.ts": ["TreeBuilder"] },
   html: { "src/html/html.ts": ["html"] },

@@ -77,9 +77,8 @@ export class Preprocessors {
     return toChunk(this.equate(verbatim({ lines: text.slice(0, -1).split("\n"), firstLine })), firstLine);
   }
 
-  /** Whether a picture has defined a macro, whose call may be all that a later one holds. */
-  get hasPictureMacros(): boolean {
-    return this.pictures?.hasMacros ?? false;
+  get hasPictures(): boolean {
+    return this.pictures !== undefined;
   }
 
   private picture(region: Region): Translation {

@@ -150,7 +150,7 @@ export class DocumentReader implements ChunkReader {
     if (this.text.length < pictureHead) this.text += this.read();
     const lines = this.text.slice(0, pictureHead).split("\n", 100);
     this.budget.spend(4 * lines.length);
-    return startsPicture(lines) || (lines[0].startsWith(".PS") && this.preprocessors.hasPictureMacros);
+    return startsPicture(lines, this.preprocessors.hasPictures);
   }
 
   /** Reads on to the end of the region that starts the text. One with no end runs to the next region. */

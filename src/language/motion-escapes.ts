@@ -1,5 +1,6 @@
 import { group, Kind, motion, type Node, vertical } from "../page/material.ts";
 import { figure, horizontalLine, overstrike, pile, verticalLine } from "../page/shapes.ts";
+import { sketch } from "../page/sketch.ts";
 import { Unit } from "../page/units.ts";
 import { cutShort, delimitedNumber, delimitedText, openNumber } from "./delimited.ts";
 import type { Escape, Escapes } from "./escapes.ts";
@@ -102,6 +103,9 @@ export const motionEscapes: Escapes = {
     }
     while (!lexer.atLineEnd && !lexer.matches(delimiter)) lexer.next();
     if (lexer.atLineEnd) cutShort(roff, "\\D");
-    return lexer.material(figure(command, points));
+    const isRule = command === "l" && points.length <= 2 && !(points[0] && points[1]);
+    const isSketched = !isRule && points.length > 0 && "lpPcCeEa~".includes(command);
+    const curves = isSketched ? sketch(command, points, roff.setup.device === "utf8", roff.budget) : undefined;
+    return lexer.material(figure(command, points, curves));
   },
 };

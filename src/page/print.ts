@@ -33,7 +33,8 @@ function printOther(grid: Grid, node: Node, row: number, column: number, budget:
       } else grid.put(row, column, columns, node.text, Mark.Glyph | (node.emphasis & emphasisBits));
       return rows;
     case Kind.Rule:
-      grid.rule(row, column, rows, columns);
+      if (node.text === "") grid.rule(row, column, rows, columns);
+      else grid.put(row, column, 1, node.text, Mark.Stroke);
       return rows;
     case Kind.Rise:
       return rows;

@@ -65,10 +65,10 @@ export function pile(glyphs: readonly Node[]): Node {
   return group([top, ...glyphs.flatMap((glyph) => [centred(glyph, width), step])], width);
 }
 
-/** `\D`: the lines of a figure, and where it leaves off. A terminal shows only lines and polygons. */
-export function figure(command: string, points: readonly number[]): Node {
+/** `\D`: the level and upright lines of a figure, after the `sketch` of its others, and where it leaves off. */
+export function figure(command: string, points: readonly number[], sketch?: Node): Node {
   let [x, y] = [0, 0];
-  const parts: Node[] = [];
+  const parts: Node[] = sketch ? [sketch] : [];
   for (let n = 0; n < points.length; n += 2) {
     const [dx, dy] = [points[n], points[n + 1] ?? 0];
     if (command === "l" || command === "p") parts.push(vertical(Kind.Rule, dy, dx));

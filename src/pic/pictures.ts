@@ -25,10 +25,6 @@ export class Pictures {
     private readonly host: PictureHost,
   ) {}
 
-  get hasMacros(): boolean {
-    return this.memory.macros.size > 0;
-  }
-
   /** With no `.PE`, the picture ends before the first macro call or line of prose, and the rest is ordinary input. */
   translate({ lines, firstLine }: Region): Translation {
     const opening = lines[0].slice(1, 3);

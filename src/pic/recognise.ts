@@ -20,6 +20,10 @@ const drawing = new RegExp(
     String.raw`|^\s*"[^"]*"\s*(?:$|"|(?:at|above|below|ljust|rjust)\b)`,
 );
 
+/** A picture may draw nothing, and only prepare for later ones. */
+const setting =
+  /^\s*(?:(?:(?:box|line|move|text|arrow|ellipse|dash|maxps)(?:wid|ht)|(?:circle|arc|box)rad|arrowhead|linethick|fillval)\s*=|define\s+\w+\s*(?:[{%@|]|\w\s*$)|reset\s*$)/;
+
 /** A line that may be pic: a keyword, a label, an assignment, a macro call or a bracket. */
 const statement = new RegExp(
   String.raw`^\s*(?:(?:${primitive}|${attribute}|define|undef|for|if|copy|reset|print|sprintf|plot|sh|command)\b` +
@@ -41,17 +45,20 @@ export function isCompiled(lines: readonly string[]): boolean {
 /** How many lines `startsPicture` looks at. */
 const lookahead = 60;
 
-/** Whether the `.PS`, `.G1` or `.IS` that is the first of these lines starts a picture. */
-export function startsPicture(lines: readonly string[]): boolean {
+/**
+ * Whether the `.PS`, `.G1` or `.IS` that is the first of these lines starts a picture. One that `follows` another
+ * need draw nothing that can be seen here, since it may only call macros.
+ */
+export function startsPicture(lines: readonly string[], follows = false): boolean {
   if (fileOfPicture(lines[0]) || isCompiled(lines)) return true;
   const other = otherLanguages[lines[0].slice(1, 3)];
-  let [drawn, balance, continued] = [false, 0, false];
+  let [drawn, balance, continued] = [follows, 0, false];
   for (const line of lines.slice(1, 1 + lookahead)) {
     if (endsPicture(line) || /^\.\s*(?!E[QN])[A-Z]/.test(line)) break;
     const start = line.slice(0, 200);
     if (other?.test(start)) return true;
     if (/^(?:[.']|\s*(?:#|$))/.test(line)) continue;
-    drawn ||= drawing.test(start);
+    drawn ||= drawing.test(start) || setting.test(start);
     // What follows `copy thru` is data.
     if (!other && /^\s*copy\s+thr/.test(start)) return true;
     balance += continued || statement.test(start) ? 1 : -1;

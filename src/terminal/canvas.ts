@@ -107,6 +107,9 @@ export class Canvas {
     const shown = ink.symbol ?? (stroke && (broken[texture]?.[stroke] ?? stroke)) ?? ink.shade ?? " ";
     if (this.unicode) return shown;
     if (shown === "╌" && (x + y) % 2 !== 0) return " ";
+    // Slashes round off a corner, but make a muddle of stairs.
+    const next = this.at({ x, y: y + (arms & Arm.Up ? -1 : 1) });
+    if ("╭╮╰╯".includes(shown) && next?.arms === (arms ^ 15)) return "+";
     return asciiForms.find(([forms]) => forms.includes(shown))?.[1] ?? "+";
   }
 }

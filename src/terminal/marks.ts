@@ -10,6 +10,8 @@ export enum Mark {
   UnderlineSpaces = 32,
   /** Starts a hyperlink to its text, or ends one (no text). */
   Link = 40,
+  /** Part of a slope or curve, which gives way to anything else in its cell. */
+  Stroke = 48,
 }
 
 export const emphasisBits = 7;

@@ -8,9 +8,10 @@ export interface Cell {
   readonly mark: number;
 }
 
-/** Within one column: switches and combining marks, then rules, then characters as they came. */
+/** Within one column: switches and combining marks, then strokes and rules, then characters as they came. */
 function rank({ mark, width }: Cell): number {
   const kind = mark & markBits;
+  if (kind === Mark.Stroke) return 0.5;
   if (kind === Mark.HorizontalRule) return 1;
   if (kind === Mark.VerticalRule) return 2;
   return width === 0 ? 0 : 3;
@@ -98,6 +99,7 @@ export class RowWriter {
     return cells.filter((cell, index) => {
       const next = cells[index + 1];
       if (next?.column !== cell.column) return true;
+      if ((cell.mark & markBits) === Mark.Stroke) return false;
       const [first, second] = [rank(cell), rank(next)];
       if (first === 1 && second === 2) next.text = this.unicode ? crossing(cell.mark, next.mark) : "+";
       else if (first === second && (first === 1 || first === 2)) next.text = cell.text;

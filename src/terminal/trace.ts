@@ -46,7 +46,7 @@ export function line(from: Spot, to: Spot): Step[] {
   const [dx, rows] = [to.x - from.x, to.y - from.y];
   if (dx === 0 || rows === 0) return stairs([from, to], false);
   const ratio = Math.abs(dx) / rows;
-  if (ratio < steepest || ratio > (rows > 2 ? shallowest : 2)) return stairs([from, to]);
+  if (ratio < steepest || ratio > (rows > 1 ? shallowest : 2)) return stairs([from, to]);
   const slash = dx > 0 ? "╲" : "╱";
   const way = Math.sign(dx);
   const gone = (row: number): number => Math.round(Math.min(row, rows) * ratio);

@@ -148,7 +148,65 @@ const eqn = {
     "delim $$",
   ],
   equation: [".EQ <arguments>\n<formula>\n<formula>\n.EN\n"],
-  eqn: ["<equation>", "<equation>", "<word> $<formula>$ <word>\n", ".PS\nbox <argument>\n.PE\n", "<roff>"],
+  eqn: ["<equation>", "<equation>", "<word> $<formula>$ <word>\n", "<picture>", "<roff>"],
+};
+
+const pic = {
+  primitive: each("box box circle ellipse arc line arrow arrow spline move"),
+  variable: each("i j boxwid boxht linewid circlerad arcrad scale textht maxpswid arrowht fillval"),
+  amount: [
+    ...each("0 .05 .1 .3 .5 .5 1 1 2 3 -1 <small> <large> 1e300 <variable> rand()"),
+    ...each("+ - * / % ^").map((operator) => `<amount> ${operator} <amount>`),
+    ...each("sin sqrt log exp int").map((name) => `${name}(<amount>)`),
+    "(<variable> = <amount>)",
+    "<object><measure>",
+  ],
+  measure: each(".x .y .wid .ht .rad"),
+  corner: ["", "", ...each(".n .s .e .w .ne .sw .c .start .end")],
+  object: ["A", "B", "A.B", "Here", "last <primitive>", "2nd last <primitive>", "1st <primitive>", "last []"],
+  position: [
+    ...Array(3).fill("(<amount>, <amount>)"),
+    "<object><corner>",
+    "<object><corner>",
+    "<position> + (<amount>, <amount>)",
+    "(<position>, <position>)",
+    "<amount> between <position> and <position>",
+  ],
+  string: ['"<word>"', '"<word> <word>"', '"<text>"', '"$<formula>$"', '""', '"*"', 'sprintf("%g %5.2f", <amount>)'],
+  attribute: [
+    ...Array(6).fill(" <string>"),
+    ...each("ht wid rad up down left right chop fill thickness xslanted").map((name) => ` ${name} <amount>`),
+    ...each("at from to to by").map((name) => ` ${name} <position>`),
+    ...each("-> <- <-> then then cw same dashed dotted invis ljust rjust above below aligned").map(
+      (name) => ` ${name}`,
+    ),
+    " with <corner> at <position>",
+    " shaded <string>",
+  ],
+  statement: [
+    ...Array(10).fill("<primitive><attribute*>\n"),
+    "<string><attribute*>\n",
+    "A: <primitive><attribute*>\n",
+    "B: [ <statement*> ]<attribute*>\n",
+    "{ <statement*> }\n",
+    "<variable> = <amount>\n",
+    "for i = <amount> to <amount> by <amount> do { <statement*> }\n",
+    "if <amount> > <amount> then { <statement> } else { <statement> }\n",
+    "define m { <statement> $1 }\n",
+    "m(<statement>)\n",
+    'copy thru { <primitive> at $1,$2 } until "end"\n<small> <small>\nend\n',
+    'copy "<name>"\n',
+    "sh { true }\n",
+    "print <amount>\n",
+    ...each("up down left right reset").map((word) => `${word}\n`),
+    "<roff>",
+  ],
+  picture: [
+    ...Array(4).fill(".PS\nbox\n<statement*><statement*><statement*>.PE\n"),
+    ".PS <amount> <small>\narrow\n<statement*><statement*>.PF\n",
+    ".G1\nlabel left <string>\n<small> <small>\n.G2\n",
+  ],
+  pic: ["<picture>", "<picture>", "<line>", "<ms>"],
 };
 
 const man = {
@@ -233,13 +291,14 @@ const mdoc = {
   mdoc: ["<mdocMacro>", "<mdocMacro>", "<mdocMacro>", "<mdocMacro>", "<line>", "<line>", "<roff>"],
 };
 
-export const grammar = { ...lexical, ...roff, ...tbl, ...eqn, ...man, ...ms, ...refer, ...mdoc };
+export const grammar = { ...lexical, ...roff, ...tbl, ...eqn, ...pic, ...man, ...ms, ...refer, ...mdoc };
 
 /** How a document of each kind begins. The kind is also the rule for its lines. */
 export const openings = {
   roff: "",
   tbl: "",
   eqn: "",
+  pic: ".LP\n",
   man: ".TH KNOB 1 2020-01-01\n.SH NAME\n",
   ms: ".LP\n",
   refer: ".LP\n",

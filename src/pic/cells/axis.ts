@@ -18,23 +18,39 @@ interface Link<Cause> {
 export const hair = 0.014;
 const sweeps = 24;
 
-/** To the nearest cell, whatever error sums have left in a half. */
+/** To the nearest cell. A half goes up or left, whatever error sums have left in it. */
 export function nearest(position: number): number {
-  return Math.floor(position + 0.501);
+  return Math.floor(position + 0.499);
+}
+
+function distinct(places: readonly number[]): number[] {
+  const kept: number[] = [];
+  for (const place of Float64Array.from(places).sort()) {
+    if (kept.length === 0 || place - kept[kept.length - 1] > hair) kept.push(place);
+  }
+  return kept;
+}
+
+/** Keeps these places to scale among themselves, whatever lies between them. */
+export function spacing(places: readonly number[], scale: number): Need[] {
+  const kept = distinct(places);
+  return kept.slice(1).map((to, n) => ({ from: kept[n], to, cells: (to - kept[n]) * scale }));
 }
 
 export class Axis<Cause = unknown> {
   /** The places that matter, in order, between the two edges. */
-  private readonly stops = [Number.NEGATIVE_INFINITY];
+  private readonly stops: readonly number[];
   private positions: number[] = [];
   private into: Link<Cause>[][] = [];
   private outOf: Link<Cause>[][] = [];
   private scale = 0;
 
-  constructor(places: readonly number[]) {
-    const { stops } = this;
-    for (const place of Float64Array.from(places).sort()) if (place - stops[stops.length - 1] > hair) stops.push(place);
-    stops.push(Number.POSITIVE_INFINITY);
+  /** Neighbouring stops may come `give` cells closer than the scale says. */
+  constructor(
+    places: readonly number[],
+    private readonly give = 0,
+  ) {
+    this.stops = [Number.NEGATIVE_INFINITY, ...distinct(places), Number.POSITIVE_INFINITY];
   }
 
   /** The cells from edge to edge. */
@@ -106,7 +122,7 @@ export class Axis<Cause = unknown> {
   /** The least distance from the stop before. */
   private gap(n: number): number {
     const inches = this.stops[n] - this.stops[n - 1];
-    return Number.isFinite(inches) ? inches * this.scale : 0;
+    return Number.isFinite(inches) ? Math.max(inches * this.scale - this.give, 0) : 0;
   }
 
   private earliest(n: number): number {

@@ -1,7 +1,7 @@
 // Fits a drawing to a number of columns. Several ways are tried, from the roomiest, and the most legible is kept.
 import type { Spot } from "../../terminal/trace.ts";
 import type { Drawing, Point } from "../../tree/drawing.ts";
-import { Axis, type Need, nearest } from "./axis.ts";
+import { Axis, type Need, nearest, spacing } from "./axis.ts";
 import { Lettering, type Placed } from "./lettering.ts";
 import { columnNeeds, forms, gaps, proportions, rowNeeds, wings } from "./needs.ts";
 import { paint } from "./paint.ts";
@@ -54,6 +54,8 @@ const mostRounds = 80;
 
 class Fit {
   private readonly rows: Axis;
+  /** The places down the page of the shapes, and of the labels. */
+  private readonly heights: readonly (readonly number[])[];
   private readonly columns: Axis<Block>;
   /** Blocks that a number stands for. */
   private readonly numbered = new Set<Block>();
@@ -72,7 +74,9 @@ class Fit {
   ) {
     const corners = scene.shapes.flatMap(cornersOf);
     const xs = [...corners, ...scene.blocks.flatMap(({ pieces }) => pieces)].map(({ x }) => x);
-    this.rows = new Axis([...corners, ...scene.blocks.map(({ centre }) => centre)].map(({ y }) => y));
+    this.heights = [corners, scene.blocks.map(({ centre }) => centre)].map((points) => points.map(({ y }) => y));
+    // A label may share a row with an edge that is a little above or below it.
+    this.rows = new Axis(this.heights.flat(), 0.9);
     this.columns = new Axis(xs);
     this.scale = Math.min(natural.x, (terminal.columns - 1) / (this.columns.pack([], 1) || 0.01));
     terminal.spend(40 * xs.length + (scene.crowded ? 0 : (scene.blocks.length * scene.edges.length) >> 2));
@@ -91,8 +95,12 @@ class Fit {
 
   private fitRows(): void {
     const { scene, rows, manner } = this;
-    const scale = natural.y * Math.max(Math.min((1.15 * this.scale) / natural.x, 1), 0.4);
-    const labels = rowNeeds(scene, manner.reach);
+    const isPlot = scene.blocks.filter((block) => block.isPoint).length > scene.shapes.length;
+    const scale = (isPlot ? 2 : 1) * natural.y * Math.max(Math.min((1.15 * this.scale) / natural.x, 1), 0.4);
+    const labels = [
+      ...rowNeeds(scene, manner.reach),
+      ...this.heights.flatMap((places) => spacing(places, scale * looseness)),
+    ];
     const detailed = [
       ...labels,
       ...proportions(scene, "y", scale),

@@ -20,7 +20,8 @@ export function proportions({ shapes, blocks }: Scene, way: Way, scale: number):
   return shapes.flatMap((shape) => {
     const points = cornersOf(shape);
     return points.slice(1).map((point, n) => {
-      let cells = Math.floor(Math.abs(point[way] - points[n][way]) * scale + 0.25);
+      const isSlope = !isClosed(shape) && point.x !== points[n].x && point.y !== points[n].y;
+      let cells = Math.floor(Math.abs(point[way] - points[n][way]) * scale + (isSlope ? 0.51 : 0.25));
       // A shape has a middle row for its label and its arrows.
       if (way === "y" && isClosed(shape) && cells > 2 && (cells + (lines.get(shape) ?? 1)) % 2 === 0) cells--;
       return apart(points[n], point, way, cells);
@@ -65,12 +66,14 @@ export function forms({ shapes }: Scene, way: Way, air: number): Need<Block>[] {
 export function gaps({ edges }: Scene, way: Way): Need<Block>[] {
   const other = way === "x" ? "y" : "x";
   const needs: Need<Block>[] = [];
+  // Rows are cheap, so there lines that only meet at a corner are kept apart too.
+  const overlap = way === "x" ? near : -hair;
   const parallel = edges.filter(({ low, high }) => high[other] - low[other] > near);
   parallel.sort((a, b) => a.low[way] - b.low[way]);
   for (const [n, { low, high }] of parallel.entries()) {
     const faces = (edge: Edge): boolean =>
       edge.low[way] - low[way] > near &&
-      Math.min(high[other], edge.high[other]) - Math.max(low[other], edge.low[other]) > near;
+      Math.min(high[other], edge.high[other]) - Math.max(low[other], edge.low[other]) > overlap;
     for (const facing of parallel.slice(n + 1, n + facingSearch).filter(faces))
       needs.push(apart(low, facing.low, way, 1));
   }

@@ -166,7 +166,10 @@ class Painter {
     if (!hasHead) return;
     const key = keyOf(steps[steps.length - 1]);
     const isBlocked = steps.length > 1 && (this.outlines.has(key) || (this.traffic.get(key) ?? 0) > 1);
-    const blocked = isBlocked ? steps.pop() : undefined;
+    let blocked = isBlocked ? steps.pop() : undefined;
+    // A curve may have run along the outline for a cell or two.
+    while (blocked?.round && steps.length > 2 && this.outlines.has(keyOf(steps[steps.length - 1])))
+      blocked = steps.pop();
     while (steps.length > 1 && steps[steps.length - 1].slope === "_") steps.pop();
     const tip = steps[steps.length - 1];
     const [from, to] = blocked ? [tip, blocked] : [steps.at(-2) ?? tip, tip];

@@ -10,7 +10,7 @@ import {
 } from "../../tree/drawing.ts";
 
 /** In inches. The barbs of an arrowhead that is drawn as lines are no longer. */
-const longestBarb = 0.16;
+const longestBarb = 0.22;
 /** In inches. Points this near are the same, in a drawing made with a mouse. */
 const slip = 0.025;
 /** In inches. A circle no larger, with a label, is shown as brackets. */
@@ -51,7 +51,8 @@ function withArrowheads(shapes: readonly Shape[]): Shape[] {
     const [left, right] = [1, -1].map((side) =>
       touching.find(({ points }) => points.some((point) => side * splay(tip, shaft, point) > 0.1)),
     );
-    if (!left || !right) return false;
+    // Three short lines that meet are no arrow.
+    if (!left || !right || distance(left.points[0], left.points[1]) > 1.2 * distance(tip, shaft) + slip) return false;
     barbs.add(left).add(right);
     return true;
   };

@@ -209,6 +209,14 @@ export class Expressions {
 
   private parenthesised(): Value {
     const { lexer } = this;
+    // AT&T's pic lets an assignment stand in parentheses.
+    if (lexer.peek().kind === "word" && lexer.followedBy(/[ \t]*=(?!=)/y)) {
+      const name = lexer.next().text;
+      lexer.next();
+      this.state.set(name, this.condition());
+      lexer.expect(")");
+      return this.state.style(name);
+    }
     let value = this.completed(this.operation(1));
     if (typeof value !== "number" && lexer.take(",")) value = { x: value.x, y: this.position().y };
     lexer.expect(")");

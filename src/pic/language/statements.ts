@@ -87,7 +87,9 @@ export class Interpreter {
   private salvage(): void {
     const { lexer, state } = this;
     const given = new Attributes("text", state.direction);
-    while (!endsStatement(lexer)) {
+    // The body of a faulty `if` or `for` is part of the statement.
+    for (let depth = 0; depth > 0 ? lexer.peek().kind !== "end" : !endsStatement(lexer); ) {
+      depth += Number(lexer.sees("{")) - Number(lexer.sees("}"));
       const { kind, text } = lexer.next();
       if (kind === "string") addText(given, text, this);
     }

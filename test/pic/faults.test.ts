@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { faults, run, words } from "../support.ts";
+
+test("a faulty statement is reported at its line, and its labels are printed", () => {
+  const source = [".PS", 'box "sound"', 'box "lost" at Nowhere', 'blob "odd"', ".PE", "after"];
+  expect(faults(source)).toEqual(["3 bad-picture", "4 bad-picture"]);
+  for (const word of ["sound", "lost", "odd", "after"]) expect(words(source)).toContain(word);
+});
+
+test.each([
+  ["loop", "for i = 1 to 2 by 0 do { box }"],
+  ["macro", "define m { box; m }; m"],
+])("an endless %s ends at the limit, with its line", (_, statement) => {
+  expect(faults(["text", ".PS", "box", statement, ".PE"], { limits: { work: 200_000 } })).toEqual(["4 limit"]);
+});
+
+test("a huge picture is scaled down", () => {
+  const { output, diagnostics } = run([".PS", 'box "far" at 1e30,1e30', 'box "near" wid 1e20 at 0,0', ".PE"]);
+  expect(diagnostics).toEqual([]);
+  expect(output).toMatch(/far.*near/s);
+  expect(output.length).toBeLessThan(5000);
+});
+
+test("sh is refused, and the message names -U", () => {
+  const { diagnostics } = run([".PS", "box", "sh { true }", ".PE"]);
+  expect(diagnostics).toMatchObject([{ line: 3, rule: "refused", message: expect.stringContaining("-U") }]);
+});
+
+test("copy reads a file as .so does, and a fault is reported in that file", () => {
+  const readFile = (name) => (name === "part" ? 'box "copied"\nbox at\n' : undefined);
+  const { output, diagnostics } = run([".PS", 'copy "part"', ".PE"], { readFile });
+  expect(output).toContain("copied");
+  expect(diagnostics).toMatchObject([{ file: "part", line: 2, rule: "bad-picture" }]);
+});
+
+test("a file that cannot be read is named", () => {
+  expect(words(".PS <plan.pic", { readFile: () => undefined })).toBe("[picture in plan.pic]");
+});
+
+test("a picture with no .PE is reported, and the prose after it is kept", () => {
+  const source = [".PS", 'box "A"', "arrow", "The box is empty."];
+  expect(faults(source)).toEqual(["1 unclosed-picture"]);
+  expect(words(source)).toMatch(/│ A .* The box is empty\.$/);
+});
