@@ -77,7 +77,7 @@ function readBlock(source: Source, options: Options, opened: number): { block: S
   } else if (rest === undefined || reopened) {
     source.report("bad-table", "the text block does not end; add a line that starts with T}", opened);
   }
-  return { block, rest: rest ?? "" };
+  return { block: block.slice(), rest: rest ?? "" };
 }
 
 /** The entry, with an unfinished escape and all that follows it made literal. */
@@ -111,41 +111,38 @@ function readRow(source: Source, options: Options): Item[] {
   }
 }
 
-/** Reports each row that starts with `T}`, at the `T{` that was meant to open its block if there is one. */
-function reportStrayEnds(data: readonly DataLine[], source: Source): void {
-  let opening: Item | undefined;
-  for (const entry of data) {
-    if (entry.kind !== "row") continue;
-    if (entry.items[0].text === "T}") {
-      const message = opening
-        ? "this T{ does not start a text block; it must be the whole cell, and end its line"
-        : "this T} ends no text block; remove it, or start the block with T{";
-      source.report("bad-table", message, opening?.line ?? entry.line, opening?.column);
-      opening = undefined;
-    }
-    opening = entry.items.find(({ text }) => text.includes("T{")) ?? opening;
-  }
+/** Reports a row that starts with `T}`, at the `T{` that was meant to open its block if there is one. */
+function reportStrayEnd(opening: Item | undefined, line: number, source: Source): void {
+  const message = opening
+    ? "this T{ does not start a text block; it must be the whole cell, and end its line"
+    : "this T} ends no text block; remove it, or start the block with T{";
+  source.report("bad-table", message, opening?.line ?? line, opening?.column);
 }
 
-/** Reads everything that follows the options. The first line of the result is a format. */
-export function readData(source: Source, options: Options): DataLine[] {
-  const data: DataLine[] = [{ kind: "format", line: source.line, format: readFormat(source) }];
+/** Reads everything that follows the options, a line at a time. The first is a format. */
+export function* readData(source: Source, options: Options): Generator<DataLine> {
+  yield { kind: "format", line: source.line, format: readFormat(source) };
+  let opening: Item | undefined;
   for (let text = source.peek(); text !== undefined; text = source.peek()) {
     const line = source.line;
     if (calls(text, "T&")) {
       source.skip(1);
-      data.push({ kind: "format", line, format: readFormat(source) });
+      yield { kind: "format", line, format: readFormat(source) };
     } else if (text === "_" || text === "=") {
       source.skip(1);
-      data.push({ kind: "rule", line, text });
+      yield { kind: "rule", line, text };
     } else if (/^\.(?!\d)/.test(text)) {
       if (calls(text, "TS")) source.report("bad-table", "a table cannot start inside another; remove this .TS", line);
       source.skip(1);
-      data.push({ kind: "request", line, text: joinContinued(source, text) });
+      yield { kind: "request", line, text: joinContinued(source, text) };
     } else {
-      data.push({ kind: "row", line, items: readRow(source, options) });
+      const items = readRow(source, options);
+      if (items[0].text === "T}") {
+        reportStrayEnd(opening, line, source);
+        opening = undefined;
+      }
+      opening = items.find((item) => item.text.includes("T{")) ?? opening;
+      yield { kind: "row", line, items };
     }
   }
-  reportStrayEnds(data, source);
-  return data;
 }

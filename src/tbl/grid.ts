@@ -1,5 +1,5 @@
 import { type Column, describeColumns } from "./columns.ts";
-import type { DataLine, Interlude, Item } from "./data.ts";
+import { type Interlude, type Item, readData } from "./data.ts";
 import type { Descriptor, FormatRow } from "./format.ts";
 import { alignmentPoint } from "./numeric.ts";
 import type { Options } from "./options.ts";
@@ -33,11 +33,11 @@ export interface Row {
   /** For each column, the cell that covers it. */
   readonly cells: Cell[];
   /** For each edge of a column, the vertical rules that the format asks for: 0, 1 or 2. */
-  readonly bars: number[];
+  readonly bars: readonly number[];
   /** Rules and requests between the row above and this one. */
-  readonly before: Interlude[];
+  readonly before: readonly Interlude[];
   /** Items that have no cell to go in. */
-  readonly extra: Item[];
+  extra: readonly Item[];
 }
 
 export interface Grid {
@@ -52,6 +52,9 @@ export interface Grid {
 
 /** Steps charged for a cell that the source leaves out, which takes time and memory all the same. */
 const omittedCellCost = 64;
+
+/** Most rows and cells have none of something, and share this. */
+const none: readonly never[] = [];
 
 function isRuleKey({ key }: Descriptor): boolean {
   return key === "_" || key === "=";
@@ -92,12 +95,15 @@ export function isAllRules(row: Row): boolean {
 /** Puts items into cells, row by row. */
 class GridBuilder {
   readonly rows: Row[] = [];
-  interludes: Interlude[] = [];
+  readonly interludes: Interlude[] = [];
+  private readonly bars = new Map<FormatRow, readonly number[]>();
   private readonly source: Source;
   private readonly options: Options;
   private readonly width: number;
   /** For each complaint, the first item of every row that earns it. */
   private readonly extras = new Map<string, Item[]>();
+  /** The extra items of the last row that has any. */
+  private surplus: Item[] = [];
 
   constructor(source: Source, options: Options, width: number) {
     this.source = source;
@@ -107,8 +113,8 @@ class GridBuilder {
 
   addRow(format: FormatRow, items: readonly Item[], line: number): void {
     this.source.context.spend(Math.max(this.width - items.length, 0) * omittedCellCost, line);
-    const row: Row = { line, cells: [], bars: [Math.min(format.bars, 2)], before: this.interludes, extra: [] };
-    this.interludes = [];
+    const before = this.interludes.length > 0 ? this.interludes.splice(0) : none;
+    const row: Row = { line, cells: new Array(this.width), bars: this.barsOf(format), before, extra: none };
     const plain: Descriptor = { key: "l", line, bars: 0 };
     let used = 0;
     for (let column = 0; column < this.width; ) {
@@ -118,10 +124,7 @@ class GridBuilder {
       if (style.key === "s")
         this.fault("the first column has nothing to its left to span; change its key s", style.line);
       const cell = this.cellFor(row, span, style, style.key === "s" ? undefined : items[used++]);
-      for (; column <= span.right; column++) {
-        row.cells.push(cell);
-        row.bars.push(Math.min(format.descriptors[column]?.bars ?? 0, 2));
-      }
+      while (column <= span.right) row.cells[column++] = cell;
     }
     for (const item of items.slice(used)) {
       if (hasContent(item))
@@ -145,12 +148,22 @@ class GridBuilder {
     }
   }
 
+  private barsOf(format: FormatRow): readonly number[] {
+    const bars =
+      this.bars.get(format) ??
+      Array.from({ length: this.width + 1 }, (_, edge) =>
+        Math.min(edge === 0 ? format.bars : (format.descriptors[edge - 1]?.bars ?? 0), 2),
+      );
+    this.bars.set(format, bars);
+    return bars;
+  }
+
   private cellFor(row: Row, span: Span, style: Descriptor, item: Item | undefined): Cell {
     const text = item?.text ?? "";
     const top = this.rows.length;
     const { left, right } = span;
     const line = item?.line ?? row.line;
-    const block = item?.block ?? [];
+    const block = item?.block ?? none;
     const cell: Cell = {
       left,
       right,
@@ -226,8 +239,9 @@ class GridBuilder {
       const items = this.extras.get(message) ?? [];
       items.push(item);
       this.extras.set(message, items);
+      row.extra = this.surplus = [];
     }
-    row.extra.push(item);
+    this.surplus.push(item);
   }
 
   private fault(message: string, line: number): void {
@@ -236,8 +250,10 @@ class GridBuilder {
 }
 
 /** Lays the data over the formats. `headed` tells that the table began with `.TS H`. */
-export function buildGrid(data: readonly DataLine[], options: Options, headed: boolean, source: Source): Grid {
-  const columns = describeColumns(data);
+export function readGrid(options: Options, headed: boolean, source: Source): Grid {
+  // The data is read twice, so that a long table is never held both as items and as cells.
+  const data = readData(source.again(), options);
+  const columns = describeColumns(readData(source, options));
   const builder = new GridBuilder(source, options, columns.length);
   let heading: Grid["heading"];
   let formats: readonly FormatRow[] = [];

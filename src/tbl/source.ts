@@ -54,6 +54,14 @@ export class Source {
     this.remainder = this.peek()?.slice(length);
   }
 
+  /** The same lines from here on, to be read a second time with nothing reported. */
+  again(): Source {
+    const copy = new Source(this.region, this.end, { ...this.context, report() {} });
+    copy.index = this.index;
+    copy.remainder = this.remainder;
+    return copy;
+  }
+
   report(rule: Rule, message: string, line: number, column?: number): void {
     this.context.report(rule, message, line, column);
   }

@@ -4,9 +4,8 @@ import type { Engine } from "../language/engine.ts";
 import { type Region, type RegionContext, Translation } from "../language/preprocessor.ts";
 import type { Typesetter } from "../language/typesetter.ts";
 import type { Layout } from "../line/layout.ts";
-import { readData } from "./data.ts";
 import { endsFormat } from "./format.ts";
-import { buildGrid, type Grid } from "./grid.ts";
+import { type Grid, readGrid } from "./grid.ts";
 import { Table } from "./model.ts";
 import { readOptions } from "./options.ts";
 import { setOnPages } from "./pages/layout.ts";
@@ -38,12 +37,10 @@ function guessEnd(lines: readonly string[]): number {
 
 /** Adds the call that sets the table, and after it the user's roff that the call takes from the input. */
 function handOver(grid: Grid, translation: Translation, context: RegionContext, firstLine: number): void {
-  const passages = new Translation();
-  const table = new Table(grid, passages, context, firstLine);
-  translation.add(context.call(setTable.bind(undefined, table)), firstLine);
-  passages.lines.forEach((line, index) => {
-    translation.add(line, passages.origins[index]);
-  });
+  const call = translation.lines.length;
+  translation.add("", firstLine);
+  const table = new Table(grid, translation, context, firstLine);
+  translation.lines[call] = context.call(setTable.bind(undefined, table));
 }
 
 function setTable(table: Table, engine: Engine): void {
@@ -82,8 +79,7 @@ function addTable(region: Region, context: RegionContext, translation: Translati
   const source = new Source(region, end, { ...context, report });
   const options = readOptions(source);
   const headed = /^\.TS[ \t]*H\b/.test(lines[0]);
-  const data = readData(source, options);
-  const grid = buildGrid(data, options, headed, source);
+  const grid = readGrid(options, headed, source);
   if (headed && !grid.heading) {
     context.report("bad-argument", "the table has no .TH to end its heading; add one, or remove the H", firstLine);
   }

@@ -15,8 +15,9 @@ import type { Measures } from "./widths.ts";
 
 /** An endless page forgets its older rows, so vertical rules are drawn in stretches of this many. */
 const ruleStretch = 100;
-/** A table with more rows is placed in batches of this many. */
-const batchSize = 2000;
+/** A table with more rows is huge: so many are placed together, and the rest in small batches. */
+const firstBatch = 2000;
+const laterBatch = 50;
 
 function groupByRow(rules: readonly VerticalRule[], end: "top" | "bottom"): Map<number, VerticalRule[]> {
   const groups = new Map<number, VerticalRule[]>();
@@ -45,8 +46,8 @@ export class RowSetter implements RowVisitor {
   /** The first rows whose vertical rules have not been opened, and not been closed. */
   private opened = 0;
   private closed = 0;
-  /** The first row that has not been placed. */
-  private batchStart = 0;
+  /** The row before which those so far are placed. */
+  private batchEnd = firstBatch;
   /** Where the rows stand in which the text blocks and spanning cells of this section start. */
   private readonly tops = new Map<number, number>();
   /** A request, or an input trap that the first row sprang, may have changed the indent. */
@@ -78,7 +79,7 @@ export class RowSetter implements RowVisitor {
     const keep = frames > 0 && !options.nokeep && !this.inHeading;
     this.cells = new CellSetter(table, setter, measures, entries);
     this.ruler = new Ruler(setter, measures, found.tracks, frames);
-    this.placer = new Placer(engine, setter, this.ruler, { frames, keep, huge: rows.length > batchSize });
+    this.placer = new Placer(engine, setter, this.ruler, { frames, keep, huge: rows.length > firstBatch });
   }
 
   run(): void {
@@ -157,9 +158,9 @@ export class RowSetter implements RowVisitor {
     } else if (this.inHeading || index === 0 || !startsSection(this.grid.rows[index], index)) return;
     if (this.indentInDoubt) placer.reindent();
     this.indentInDoubt = false;
-    if (!endsHeading && index - this.batchStart >= batchSize) {
+    if (!endsHeading && index >= this.batchEnd) {
       placer.placeBatch();
-      this.batchStart = index;
+      this.batchEnd = index + laterBatch;
     }
     if (this.tops.size > 0) this.tops.clear();
     placer.startSection(ruled);

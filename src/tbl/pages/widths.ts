@@ -11,6 +11,8 @@ import type { Settings } from "../settings.ts";
 
 /** A control line, or one that calls a string. */
 const mayRunRequests = /^[.']|\\\*/;
+/** The paragraph macros of ms, me and mm. */
+const paragraph = /^\.(?:[LPIQX]P|[lpin]p|bu|P)(?: |$)/;
 /** The work of widening one column under a span. */
 const wideningCost = 40;
 
@@ -173,6 +175,8 @@ export class Measurer {
     const margins = cell.align === "a" ? 2 * Unit.Column : 0;
     const length = Math.max(setter.columns(this.blockLength(cell) - margins), 0);
     const block = setter.divert();
+    // A paper's paragraph starts on the line of its row. A manual page, which sets cR, keeps the space above it.
+    block.noSpace = paragraph.test(cell.block[0]?.text ?? "") && this.engine.register("cR") === undefined;
     this.table.readBlock(cell, setter, length);
     setter.undivert(block);
     setter.env.font.set(settings.font);
