@@ -89,7 +89,7 @@ function finished(text: string, source: Source, line: number, column: number): s
   return text.slice(0, at) + text.slice(at).replaceAll("\\", "\\e");
 }
 
-function readRow(source: Source, options: Options): Item[] {
+export function readRow(source: Source, options: Options): Item[] {
   const items: Item[] = [];
   let line = source.line;
   let text = source.next() ?? "";

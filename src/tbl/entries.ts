@@ -1,14 +1,14 @@
 // Has the formatter set the entries that are one line of text.
 import type { Formatted, Phrase, Typesetter } from "../language/typesetter.ts";
-import type { Cell } from "./grid.ts";
 import type { Table } from "./model.ts";
+import type { Cell } from "./rows.ts";
 
 /** Text whose nodes depend on nothing but the font that it starts in. */
 const constant = /^(?:[ -[\]-\uffff]|\\[-&e |^~0:%]|\\f?\(\w\w|\\f?\[\w+\]|\\f[RIBP1-4])*$/;
 const startsFromPreviousFont = /^(?:[^\\]|\\[^f])*\\f(?:P|\[P\])/;
 /** A request that may change what a character prints. */
 const redefining = /^[.'][ \t]*(?!(?:br|sp|na|ad|nh|hy|fi|nf|in|ti|ft)\b)[a-z]/;
-/** So many entries are kept between being measured and being set, each of at most so many characters. */
+/** In a table of at most so many passages, entries of at most so many characters are kept from measuring to setting. */
 const mostKept = 5000;
 const longestKept = 1000;
 
@@ -30,8 +30,8 @@ export class Entries {
     private readonly font: number,
   ) {
     const redefines = (cell: Cell): boolean => cell.block.some(({ text }) => redefining.test(text));
-    const steady = !table.hasRequests && !table.grid.rows.some(({ cells }) => cells.some(redefines));
-    this.kept = steady ? new Map() : undefined;
+    const steady = !table.hasRequests && !table.blocks.some(redefines);
+    this.kept = steady && table.lines.length <= mostKept ? new Map() : undefined;
     for (const passage of table.fonts.values()) this.measure(passage);
   }
 
@@ -69,16 +69,17 @@ export class Entries {
     const { text } = cell;
     const { font } = this.setter.env;
     const startFont = font.value;
-    const known = this.kept?.get(cell.passage);
+    const passage = this.table.passage(cell);
+    const known = this.kept?.get(passage);
     if (known?.startFont === startFont) {
       if (known.fonts) [font.value, font.previous] = known.fonts;
       return known.formatted;
     }
-    const formatted = this.setter.format(this.table.phrase(cell), at);
-    const keeps = this.kept && this.kept.size < mostKept && text.length < longestKept;
+    const formatted = this.setter.format(passage, at);
+    const keeps = this.kept && text.length < longestKept;
     if (keeps && constant.test(text) && !startsFromPreviousFont.test(text)) {
       const fonts = text.includes("\\f") ? ([font.value, font.previous] as const) : undefined;
-      this.kept?.set(cell.passage, { formatted, startFont, fonts });
+      this.kept?.set(passage, { formatted, startFont, fonts });
     }
     return formatted;
   }

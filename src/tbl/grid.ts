@@ -1,49 +1,15 @@
 import { type Column, describeColumns } from "./columns.ts";
-import { type Interlude, type Item, readData } from "./data.ts";
+import { type Interlude, type Item, readData, readRow } from "./data.ts";
 import type { Descriptor, FormatRow } from "./format.ts";
 import { alignmentPoint } from "./numeric.ts";
 import type { Options } from "./options.ts";
-import { calls, type Source, type SourceLine } from "./source.ts";
-
-/** A run of columns, first to last. */
-export interface Span {
-  readonly left: number;
-  right: number;
-}
-
-/** An entry, and the rectangle of rows and columns that it covers. */
-export interface Cell extends Span {
-  readonly top: number;
-  bottom: number;
-  /** A `rule` joins its neighbours; a `short-rule` does not; `repeat` fills the column with `text`. */
-  kind: "empty" | "text" | "block" | "rule" | "short-rule" | "repeat";
-  align: "l" | "r" | "c" | "n" | "a";
-  text: string;
-  /** Where `text` is cut for numeric alignment. */
-  point: number;
-  readonly block: readonly SourceLine[];
-  /** The passage that holds its roff, or -1 if `text` can stand for itself. */
-  passage: number;
-  readonly style: Descriptor;
-  readonly line: number;
-}
-
-export interface Row {
-  readonly line: number;
-  /** For each column, the cell that covers it. */
-  readonly cells: Cell[];
-  /** For each edge of a column, the vertical rules that the format asks for: 0, 1 or 2. */
-  readonly bars: readonly number[];
-  /** Rules and requests between the row above and this one. */
-  readonly before: readonly Interlude[];
-  /** Items that have no cell to go in. */
-  extra: readonly Item[];
-}
+import { type Cell, type Row, Rows, type Span, type Stub } from "./rows.ts";
+import { calls, type Source } from "./source.ts";
 
 export interface Grid {
   readonly options: Options;
   readonly columns: readonly Column[];
-  readonly rows: readonly Row[];
+  readonly rows: Rows;
   /** Rules and requests below the last row. */
   readonly after: readonly Interlude[];
   /** Where `.TH` stands: before this row, and after so many of its interludes. */
@@ -52,6 +18,12 @@ export interface Grid {
 
 /** Steps charged for a cell that the source leaves out, which takes time and memory all the same. */
 const omittedCellCost = 64;
+
+/** A table of more lines keeps stubs for its rows, where it can. */
+const longTable = 2000;
+
+/** Text that neither copy mode nor an equation's delimiter changes, and in which nothing can be at fault. */
+export const literal = /^[\w .,:;()/=+-]*$/;
 
 /** Most rows and cells have none of something, and share this. */
 const none: readonly never[] = [];
@@ -64,37 +36,18 @@ function hasContent(item: Item | undefined): item is Item {
   return item !== undefined && (item.block !== undefined || /[^ \t]/.test(item.text));
 }
 
-/** The cells that start in `row`, each once. */
-export function ownCells(row: Row, index: number): Cell[] {
-  return row.cells.filter((cell, column) => cell.left === column && cell.top === index);
-}
-
-export function hasText({ kind }: Cell): boolean {
-  return kind === "text" || kind === "block";
-}
-
-/** A section is a run of rows that cannot be parted: one row, or those that a cell spans. */
-export function startsSection({ cells }: Row, index: number): boolean {
-  return cells.every((cell) => cell.top === index);
-}
-
-/** Whether a cell spans the edge to the left of a column. */
-export function isCrossed({ cells }: Row, edge: number): boolean {
-  return edge > 0 && cells[edge - 1] === cells[edge];
-}
-
-/** Whether the row holds horizontal rules and nothing else. */
-export function isAllRules(row: Row): boolean {
-  const { cells } = row;
-  return (
-    cells.every((cell) => cell.top === cell.bottom && (cell.kind === "rule" || cell.kind === "empty")) &&
-    cells.some((cell) => cell.kind === "rule")
-  );
+/** Whether a row is made from its own items alone, and has no fault to report. */
+function standsAlone({ cells, extra }: Row): boolean {
+  const spans = ({ top, bottom, text, style: { key } }: Cell): boolean =>
+    top < bottom || text === "\\^" || key === "^" || key === "s";
+  return extra.length === 0 && !cells.some((cell) => cell.kind === "block" || spans(cell));
 }
 
 /** Puts items into cells, row by row. */
 class GridBuilder {
-  readonly rows: Row[] = [];
+  readonly rows: (Row | Stub)[] = [];
+  /** The last row, and its format unless it has taken no line of data. */
+  private last: { readonly row: Row; readonly format: FormatRow | undefined } | undefined = undefined;
   readonly interludes: Interlude[] = [];
   private readonly bars = new Map<FormatRow, readonly number[]>();
   private readonly source: Source;
@@ -114,7 +67,29 @@ class GridBuilder {
   addRow(format: FormatRow, items: readonly Item[], line: number): void {
     this.source.context.spend(Math.max(this.width - items.length, 0) * omittedCellCost, line);
     const before = this.interludes.length > 0 ? this.interludes.splice(0) : none;
-    const row: Row = { line, cells: new Array(this.width), bars: this.barsOf(format), before, extra: none };
+    const { rows, last } = this;
+    const row = this.makeRow({ line, bars: this.barsOf(format), before, format }, items, rows.length);
+    this.checkSpans(row);
+    // Only now is it known that no cell of the last row spans down.
+    if (last?.format && this.source.length > longTable && standsAlone(last.row)) {
+      rows[rows.length - 1] = {
+        line: last.row.line,
+        bars: last.row.bars,
+        before: last.row.before,
+        format: last.format,
+      };
+    }
+    rows.push(row);
+    this.last = { row, format: items.length > 0 ? format : undefined };
+  }
+
+  remake(stub: Stub, index: number): Row {
+    return this.makeRow(stub, readRow(this.source.again(stub.line), this.options), index);
+  }
+
+  private makeRow({ line, bars, before, format }: Stub, items: readonly Item[], top: number): Row {
+    const row: Row = { line, cells: new Array(this.width), bars, before, extra: none };
+    let passages = 0;
     const plain: Descriptor = { key: "l", line, bars: 0 };
     let used = 0;
     for (let column = 0; column < this.width; ) {
@@ -123,7 +98,14 @@ class GridBuilder {
       while (format.descriptors[span.right + 1]?.key === "s") span.right++;
       if (style.key === "s")
         this.fault("the first column has nothing to its left to span; change its key s", style.line);
-      const cell = this.cellFor(row, span, style, style.key === "s" ? undefined : items[used++]);
+      const cell = this.cellFor(row, top, span, style, style.key === "s" ? undefined : items[used++]);
+      const isRoff =
+        cell.kind === "block" || ((cell.kind === "text" || cell.kind === "repeat") && !literal.test(cell.text));
+      if (isRoff && cell.top === top) {
+        cell.passage = passages;
+        // The two parts of a numeric entry follow it.
+        passages += cell.align === "n" ? 3 : 1;
+      }
       while (column <= span.right) row.cells[column++] = cell;
     }
     for (const item of items.slice(used)) {
@@ -134,8 +116,7 @@ class GridBuilder {
           "the row has more cells than the format has columns; add a key to the format or remove a tab",
         );
     }
-    this.checkSpans(row);
-    this.rows.push(row);
+    return row;
   }
 
   /** An extra cell in a row or two is a slip of each; in more, the format is the one cause. */
@@ -158,9 +139,8 @@ class GridBuilder {
     return bars;
   }
 
-  private cellFor(row: Row, span: Span, style: Descriptor, item: Item | undefined): Cell {
+  private cellFor(row: Row, top: number, span: Span, style: Descriptor, item: Item | undefined): Cell {
     const text = item?.text ?? "";
-    const top = this.rows.length;
     const { left, right } = span;
     const line = item?.line ?? row.line;
     const block = item?.block ?? none;
@@ -206,7 +186,7 @@ class GridBuilder {
 
   /** The cell above `empty`, if it can reach down. */
   private spanDown(empty: Cell, line: number): Cell {
-    const above = this.rows.at(-1)?.cells[empty.left];
+    const above = this.last?.row.cells[empty.left];
     if (above && above.left <= empty.left && above.right >= empty.right) return above;
     this.fault(
       above
@@ -230,7 +210,8 @@ class GridBuilder {
         return;
       }
       this.fault("only part of the cell above spans down; put ^ in each of its columns", row.line);
-      cells.fill({ ...cell, kind: "empty", left: column, right: end, top: index, bottom: index }, column, end + 1);
+      const place = { left: column, right: end, top: index, bottom: index };
+      cells.fill({ ...cell, ...place, kind: "empty", text: "\\^", passage: -1 }, column, end + 1);
     });
   }
 
@@ -281,5 +262,6 @@ export function readGrid(options: Options, headed: boolean, source: Source): Gri
     }
   }
   builder.reportExtras();
-  return { options, columns, rows: builder.rows, after: builder.interludes, heading };
+  const rows = new Rows(builder.rows, builder.remake.bind(builder));
+  return { options, columns, rows, after: builder.interludes, heading };
 }

@@ -1,5 +1,6 @@
 // Tells heading rows from body rows. Only `.TH` says so outright; most tables show it by a rule or a style.
-import { type Cell, type Grid, hasText, type Row, startsSection } from "./grid.ts";
+import type { Grid } from "./grid.ts";
+import { type Cell, hasText, type Row } from "./rows.ts";
 
 /** A heading that no `.TH` ends has at most so many rows. */
 const longestHeading = 3;
@@ -12,7 +13,7 @@ const startsItalic = /^(?:\\&|\s)*\\f(?:[I2]|\[I\])|^\.(?:I|Em)\b/;
 export function rowsWithText({ rows }: Grid): number[] {
   const shown = ({ cells, extra }: Row, index: number): boolean =>
     extra.length > 0 || cells.some((cell) => cell.top === index && hasText(cell));
-  return [...rows.keys()].filter((index) => shown(rows[index], index));
+  return [...rows.outlines.keys()].filter((index) => shown(rows.at(index), index));
 }
 
 function emphasisOf(cell: Cell): string {
@@ -35,10 +36,11 @@ function formatOf({ cells }: Row): string {
 /** Whether a rule stands between two rows. */
 function isRuled({ rows }: Grid, above: number, below: number): boolean {
   const drawn = (row: Row): boolean => row.cells.some(({ kind }) => kind !== "empty" && !/text|block/.test(kind));
-  return (
-    rows.slice(above + 1, below).some(drawn) ||
-    rows.slice(above + 1, below + 1).some(({ before }) => before.some(({ kind }) => kind === "rule"))
-  );
+  for (let index = above + 1; index <= below; index++) {
+    const row = rows.at(index);
+    if (row.before.some(({ kind }) => kind === "rule") || (index < below && drawn(row))) return true;
+  }
+  return false;
 }
 
 /** How many of the `shown` rows look like a heading. */
@@ -49,7 +51,7 @@ function guess(grid: Grid, shown: readonly number[]): number {
   for (let count = 1; count <= most && 2 * count <= shown.length; count++) {
     if (ruledAbove(count) && !ruledAbove(count + 1)) return count;
   }
-  const body = grid.rows[shown[most]];
+  const body = grid.rows.at(shown[most]);
   const standsOut = (row: Row): boolean => {
     const emphasis = rowEmphasis(row);
     if (emphasis !== "" && emphasis !== rowEmphasis(body)) return true;
@@ -58,10 +60,10 @@ function guess(grid: Grid, shown: readonly number[]): number {
     return (centred || numeric) && formatOf(row) !== formatOf(body);
   };
   let count = 0;
-  while (count < most && standsOut(grid.rows[shown[count]])) count++;
+  while (count < most && standsOut(grid.rows.at(shown[count]))) count++;
   // Where every row stands out from the next, only a title that spans columns has a second row of headings.
-  const spans = (at: number): boolean => grid.rows[shown[at]].cells.some((cell) => cell.left < cell.right);
-  return count > 1 && !spans(0) && rowEmphasis(grid.rows[shown[1]]) === "" && ruledAbove(1) ? 1 : count;
+  const spans = (at: number): boolean => grid.rows.at(shown[at]).cells.some((cell) => cell.left < cell.right);
+  return count > 1 && !spans(0) && rowEmphasis(grid.rows.at(shown[1])) === "" && ruledAbove(1) ? 1 : count;
 }
 
 /** The number of rows, from the first, that head the table. */
@@ -70,6 +72,6 @@ export function countHeadingRows(grid: Grid): number {
   const shown = rowsWithText(grid);
   const guessed = heading || shown.length < 2 ? 0 : guess(grid, shown);
   let count = heading?.rows ?? (guessed > 0 ? shown[guessed - 1] + 1 : 0);
-  while (count < rows.length && !startsSection(rows[count], count)) count++;
+  while (!rows.startsSection(count)) count++;
   return count <= (shown.at(-1) ?? 0) ? count : 0;
 }

@@ -4,11 +4,9 @@ import type { Engine } from "../language/engine.ts";
 import type { RegionContext, Translation } from "../language/preprocessor.ts";
 import type { Phrase, Typesetter } from "../language/typesetter.ts";
 import type { Interlude } from "./data.ts";
-import { type Cell, type Grid, ownCells, type Row } from "./grid.ts";
+import { type Grid, literal } from "./grid.ts";
+import { type Cell, ownCells, type Row } from "./rows.ts";
 import type { SourceLine } from "./source.ts";
-
-/** Text that neither copy mode nor an equation's delimiter changes, and in which nothing can be at fault. */
-const literal = /^[\w .,:;()/=+-]*$/;
 
 /** What a layout is told of the rows, in order. Those that a condition skips are left out, and a loop repeats them. */
 export interface RowVisitor {
@@ -40,6 +38,9 @@ function wordsOf({ text }: SourceLine): string {
 export class Table {
   /** The line at which each passage starts. */
   readonly lines: number[] = [];
+  readonly blocks: readonly Cell[];
+  /** The first passage of each row. */
+  private readonly firsts: Int32Array;
   /** For each column that has a least width, the passage of its expression. */
   private readonly widths = new Map<number, number>();
   /** A passage that selects each font of the format, where a missing one is reported. */
@@ -58,7 +59,9 @@ export class Table {
     context: RegionContext,
     firstLine: number,
   ) {
+    this.blocks = grid.rows.blocks();
     this.compatible = context.compatible;
+    this.firsts = new Int32Array(grid.rows.length);
     const writer = new PassageWriter(translation, this.lines);
     grid.columns.forEach(({ width }, column) => {
       if (width) this.widths.set(column, writer.line(`(n;${width.text})`, width.line));
@@ -67,9 +70,7 @@ export class Table {
       this.addRow(row, index, writer, context);
     });
     // A text block selects its own font, on the line of the format.
-    for (const { cells } of this.fonts.size > 0 ? grid.rows : []) {
-      for (const { kind, style } of cells) if (kind === "block") this.fonts.delete(style.font ?? "");
-    }
+    for (const { style } of this.blocks) this.fonts.delete(style.font ?? "");
     this.addRequests(writer, context, firstLine);
     if (this.lines.length > 0) translation.add(passageMark, firstLine);
   }
@@ -78,18 +79,22 @@ export class Table {
     return this.requests !== undefined;
   }
 
+  passage(cell: Cell): number {
+    return this.firsts[cell.top] + cell.passage;
+  }
+
   /** The text of a cell. */
   phrase(cell: Cell): Phrase {
-    return cell.passage < 0 ? cell.text : cell.passage;
+    return cell.passage < 0 ? cell.text : this.passage(cell);
   }
 
   /** The parts of a numeric entry before and after its alignment point. */
   whole(cell: Cell): Phrase {
-    return cell.passage < 0 ? cell.text.slice(0, cell.point) : cell.passage + 1;
+    return cell.passage < 0 ? cell.text.slice(0, cell.point) : this.passage(cell) + 1;
   }
 
   fraction(cell: Cell): Phrase {
-    return cell.passage < 0 ? cell.text.slice(cell.point) : cell.passage + 2;
+    return cell.passage < 0 ? cell.text.slice(cell.point) : this.passage(cell) + 2;
   }
 
   /** The least width of each column that the format gives one. */
@@ -111,7 +116,7 @@ export class Table {
     env.lineLength.set(length);
     env.measure = length;
     setter.advance(cell.block.reduce((size, { text }) => size + text.length + 1, 40));
-    setter.read(cell.passage, this.compatible);
+    setter.read(this.passage(cell), this.compatible);
     setter.break();
     env.measure = measure;
   }
@@ -128,7 +133,7 @@ export class Table {
         if (interlude) visitor.rule?.(row);
         else if (row === this.grid.rows.length) return false;
         else {
-          if (row >= reached) setter.advance(sizeOf(this.grid.rows[row]));
+          if (row >= reached) setter.advance(sizeOf(this.grid.rows.at(row)));
           reached = Math.max(reached, row + 1);
           visitor.row(row++);
           at = -1;
@@ -154,21 +159,22 @@ export class Table {
   }
 
   private interludes(row: number): readonly Interlude[] {
-    return this.grid.rows[row]?.before ?? this.grid.after;
+    return this.grid.rows.outlines[row]?.before ?? this.grid.after;
   }
 
   private addRow(row: Row, index: number, writer: PassageWriter, context: RegionContext): void {
     const before = this.lines.length;
     const cells = ownCells(row, index);
+    this.firsts[index] = before;
     for (const cell of cells) {
-      const { text, line, point, style } = cell;
-      if (cell.kind === "block") cell.passage = writer.block(blockLines(cell), line);
-      if (cell.kind !== "text" && cell.kind !== "repeat") continue;
-      if (!literal.test(text)) {
-        cell.passage = writer.line(text, line);
-        if (cell.align === "n") for (const part of [text.slice(0, point), text.slice(point)]) writer.line(part, line);
-      }
-      const { font } = style;
+      const { text, line, point } = cell;
+      if (cell.passage < 0) continue;
+      if (cell.kind === "block") writer.block(blockLines(cell), line);
+      else writer.line(text, line);
+      if (cell.align === "n") for (const part of [text.slice(0, point), text.slice(point)]) writer.line(part, line);
+    }
+    for (const { kind, line, style } of cells) {
+      const font = kind === "text" || kind === "repeat" ? style.font : undefined;
       if (font && !/^[RIB1-3]$/.test(font) && !this.fonts.has(font)) {
         this.fonts.set(font, writer.line(`\\f[${font}]`, line));
       }
@@ -190,7 +196,7 @@ export class Table {
         lines.push(interlude);
         const endsHeading = heading?.rows === row && heading.interludes === at + 1;
         if (all[at + 1]?.kind === "request" && !endsHeading) return;
-        lines.push({ text: relayCall(context, this.relay, row, at + 1), line: rows[row]?.line ?? firstLine });
+        lines.push({ text: relayCall(context, this.relay, row, at + 1), line: rows.outlines[row]?.line ?? firstLine });
       });
     }
     if (lines.length > 0) this.requests = writer.block(lines, lines[0].line);

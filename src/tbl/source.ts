@@ -18,6 +18,7 @@ export class Source {
   private readonly end: number;
   readonly context: RegionContext;
   private index = 1;
+  private silent = false;
   /** What is left of the current line, once the options have been taken from its start. */
   private remainder: string | undefined;
 
@@ -25,6 +26,10 @@ export class Source {
     this.region = region;
     this.end = end;
     this.context = context;
+  }
+
+  get length(): number {
+    return this.end;
   }
 
   /** The number of the line that `next` returns. */
@@ -54,15 +59,16 @@ export class Source {
     this.remainder = this.peek()?.slice(length);
   }
 
-  /** The same lines from here on, to be read a second time with nothing reported. */
-  again(): Source {
-    const copy = new Source(this.region, this.end, { ...this.context, report() {} });
-    copy.index = this.index;
-    copy.remainder = this.remainder;
+  /** The same lines from `line` on, to be read a second time with nothing reported. */
+  again(line = this.line): Source {
+    const copy = new Source(this.region, this.end, this.context);
+    copy.index = line - this.region.firstLine;
+    copy.silent = true;
+    if (line === this.line) copy.remainder = this.remainder;
     return copy;
   }
 
   report(rule: Rule, message: string, line: number, column?: number): void {
-    this.context.report(rule, message, line, column);
+    if (!this.silent) this.context.report(rule, message, line, column);
   }
 }

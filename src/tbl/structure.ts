@@ -5,9 +5,9 @@ import type { Diversion } from "../page/diversion.ts";
 import { Kind, type Node } from "../page/material.ts";
 import type { Alignment } from "../tree/tree.ts";
 import { Entries } from "./entries.ts";
-import { type Cell, startsSection } from "./grid.ts";
 import { countHeadingRows, rowsWithText } from "./headings.ts";
 import type { RowVisitor, Table } from "./model.ts";
+import type { Cell } from "./rows.ts";
 import { Settings } from "./settings.ts";
 
 const alignments: Readonly<Record<Cell["align"], Alignment>> = {
@@ -65,7 +65,7 @@ class Announcer implements RowVisitor {
   row(index: number): void {
     const { engine, ranks, table } = this;
     if (ranks[index + 1] === ranks[index]) return;
-    const row = table.grid.rows[index];
+    const row = table.grid.rows.at(index);
     const extra = table.extras.get(row);
     engine.announce({ role: "row", heading: index < this.headingRows });
     row.cells.forEach((cell, column) => {
@@ -93,7 +93,7 @@ class Announcer implements RowVisitor {
     if (requests.material.some(isInk)) {
       const { rows, columns } = this.table.grid;
       const next = this.lastRow + 1;
-      if (next === rows.length || startsSection(rows[next], next)) {
+      if (rows.startsSection(next)) {
         engine.announce({ role: "row", heading: next < this.headingRows });
         engine.announce({ role: "cell", columns: columns.length, rows: 1, align: "left" });
       }

@@ -5,8 +5,8 @@ import { Kind, motion, run, vertical } from "../../page/material.ts";
 import { horizontalLine } from "../../page/shapes.ts";
 import { share, Unit, wholeLines } from "../../page/units.ts";
 import type { Entries } from "../entries.ts";
-import type { Cell } from "../grid.ts";
 import type { Table } from "../model.ts";
+import type { Cell } from "../rows.ts";
 import { Pen } from "./pen.ts";
 import type { Measures } from "./widths.ts";
 

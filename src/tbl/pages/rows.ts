@@ -4,8 +4,9 @@ import type { Typesetter } from "../../language/typesetter.ts";
 import { dummy } from "../../page/material.ts";
 import { Unit } from "../../page/units.ts";
 import type { Entries } from "../entries.ts";
-import { type Cell, type Grid, isAllRules, ownCells, startsSection } from "../grid.ts";
+import type { Grid } from "../grid.ts";
 import type { RowVisitor, Table } from "../model.ts";
+import { type Cell, isAllRules, ownCells } from "../rows.ts";
 import { CellSetter } from "./cells.ts";
 import { Pen } from "./pen.ts";
 import { Placer } from "./placer.ts";
@@ -67,7 +68,7 @@ export class RowSetter implements RowVisitor {
     this.grid = grid;
     // A heading needs rows below it, and takes along those that its cells span.
     let count = heading?.rows ?? 0;
-    while (count < rows.length && !startsSection(rows[count], count)) count++;
+    while (!rows.startsSection(count)) count++;
     this.inHeading = heading !== undefined && count < rows.length;
     this.headingRows = this.inHeading ? count : 0;
     const found: VerticalRules = { tracks: [], rules: [] };
@@ -110,7 +111,7 @@ export class RowSetter implements RowVisitor {
   between(index: number, at: number): void {
     const { rows, options, heading } = this.grid;
     if (index === rows.length) return;
-    const { before } = rows[index];
+    const { before } = rows.outlines[index];
     const boxed = index > 0 && options.allbox;
     if (at === 0 && index > 0) {
       if (index % ruleStretch === 0 && this.starting.size > 0) this.placer.defer(() => this.ruler.extend());
@@ -127,7 +128,7 @@ export class RowSetter implements RowVisitor {
 
   row(index: number): void {
     const { setter } = this;
-    const row = this.grid.rows[index];
+    const row = this.grid.rows.at(index);
     // A condition may have skipped the places at which these are done.
     this.closeRules(index);
     this.openRules(index);
@@ -155,7 +156,7 @@ export class RowSetter implements RowVisitor {
     if (endsHeading) {
       placer.endHeading();
       this.inHeading = false;
-    } else if (this.inHeading || index === 0 || !startsSection(this.grid.rows[index], index)) return;
+    } else if (this.inHeading || index === 0 || !this.grid.rows.startsSection(index)) return;
     if (this.indentInDoubt) placer.reindent();
     this.indentInDoubt = false;
     if (!endsHeading && index >= this.batchEnd) {

@@ -1,5 +1,6 @@
 // Finds where the rules of a table run.
-import { type Grid, isAllRules, isCrossed, type Row } from "../grid.ts";
+import type { Grid } from "../grid.ts";
+import { isAllRules, type Row } from "../rows.ts";
 import type { Pen } from "./pen.ts";
 
 /** Each line of a double rule stands a point to one side of its place. */
@@ -37,19 +38,19 @@ export function findVerticalRules(
 ): void {
   const { rows, options } = grid;
   const last = grid.columns.length;
-  const allRules = (row: number): boolean => isAllRules(rows[row]);
+  const allRules = (row: number): boolean => isAllRules(rows.at(row));
   const extend = (bottom: number, edge: number): boolean => {
-    const below = rows[bottom + 1];
-    if (!below || (allRules(bottom) && bottom > 0)) return false;
+    if (bottom + 1 === rows.length || (allRules(bottom) && bottom > 0)) return false;
+    const below = rows.at(bottom + 1);
     if (below.before[0]?.kind === "rule") return false;
     return !allRules(bottom + 1) && meetsRule(below, edge);
   };
   /** Adds a track with a rule for each run of rows that are `ruled`. */
-  const addTrack = (edge: number, offset: number, ruled: (row: Row) => boolean): void => {
+  const addTrack = (edge: number, offset: number, ruled: (bars: readonly number[]) => boolean): void => {
     const track = found.tracks.length;
     for (let bottom = first; bottom < end; bottom++) {
       const top = bottom;
-      while (bottom < end && ruled(rows[bottom]) && !isCrossed(rows[bottom], edge)) bottom++;
+      while (bottom < end && ruled(rows.outlines[bottom].bars) && !rows.isCrossed(bottom, edge)) bottom++;
       if (bottom === top) continue;
       found.tracks[track] = edges[edge] + offset;
       const lowered = allRules(top) && top < rows.length - 1;
@@ -57,9 +58,9 @@ export function findVerticalRules(
     }
   };
   for (let edge = last; edge >= 0; edge--) {
-    if (rows.every(({ bars }) => bars[edge] === 0)) continue;
-    addTrack(edge, 0, (row) => row.bars[edge] === 1);
-    for (const offset of [-point, point]) addTrack(edge, offset, (row) => row.bars[edge] === 2);
+    if (rows.outlines.every(({ bars }) => bars[edge] === 0)) continue;
+    addTrack(edge, 0, (bars) => bars[edge] === 1);
+    for (const offset of [-point, point]) addTrack(edge, offset, (bars) => bars[edge] === 2);
   }
   for (let edge = last; edge >= 0; edge--) {
     if (edge === 0 || edge === last ? options.frames > 0 : options.allbox) addTrack(edge, 0, () => true);
@@ -71,12 +72,13 @@ export function findVerticalRules(
  * line of a double vertical rule.
  */
 export function drawRuleAbove({ rows, columns }: Grid, edges: readonly number[], index: number, pen: Pen): void {
-  const row = rows[index];
-  if (!row) {
+  if (index === rows.length) {
     pen.rule(edges[0], edges[columns.length]);
     return;
   }
-  const reach = (edge: number): number => (row.bars[edge] === 2 || rows[index - 1]?.bars[edge] === 2 ? point : 0);
+  const row = rows.at(index);
+  const reach = (edge: number): number =>
+    row.bars[edge] === 2 || rows.outlines[index - 1]?.bars[edge] === 2 ? point : 0;
   for (let right = 0; right < columns.length; right++) {
     const left = right;
     while (right < columns.length && row.cells[right].top === index) right++;

@@ -5,8 +5,8 @@ import type { Diversion } from "../../page/diversion.ts";
 import { Unit } from "../../page/units.ts";
 import type { Column } from "../columns.ts";
 import type { Entries } from "../entries.ts";
-import type { Cell, Span } from "../grid.ts";
 import type { Table } from "../model.ts";
+import type { Cell, Span } from "../rows.ts";
 import type { Settings } from "../settings.ts";
 
 /** A control line, or one that calls a string. */
@@ -77,7 +77,8 @@ export class Measurer {
     this.measures = new Measures(columns.length);
     this.equal = this.measures.columns.filter(({ left }) => columns[left].equal);
     this.expanding = this.measures.columns.filter(({ left }) => columns[left].expand);
-    const margin = (edge: number): number => (options.frames > 0 || rows.some((row) => row.bars[edge] > 0) ? 1 : 0);
+    const margin = (edge: number): number =>
+      options.frames > 0 || rows.outlines.some((row) => row.bars[edge] > 0) ? 1 : 0;
     this.margins = [margin(0), margin(columns.length)];
     this.spread = options.expand && this.expanding.length === 0;
   }
@@ -87,7 +88,8 @@ export class Measurer {
     for (const [column, width] of this.table.leastWidths(this.engine, this.setter)) {
       measures.columns[column].width = width;
     }
-    const blocks = this.measureText();
+    this.measureText();
+    const { blocks } = this.table;
     this.spans = [...measures.spans.values()].sort((a, b) => a.right - b.right || b.left - a.left);
     this.equalize();
     this.widenUnderSpans();
@@ -104,16 +106,14 @@ export class Measurer {
     return this.columns.slice(left, right + 1);
   }
 
-  /** Measures all but the text blocks, which it returns. */
-  private measureText(): Cell[] {
+  /** Measures all but the text blocks. */
+  private measureText(): void {
     const { measures, entries, table } = this;
-    const blocks: Cell[] = [];
     table.grid.rows.forEach(({ cells }, index) => {
       for (let column = 0; column < cells.length; column = cells[column].right + 1) {
         const cell = cells[column];
         if (cell.top !== index) continue;
         const own = measures.of(cell);
-        if (cell.kind === "block") blocks.push(cell);
         if (cell.style.zeroWidth || (cell.kind !== "text" && cell.kind !== "repeat")) continue;
         this.setter.advance(cell.text.length);
         if (cell.align === "n") {
@@ -127,7 +127,6 @@ export class Measurer {
       if (own.whole + own.fraction > 0) own.width = Math.max(own.width, own.whole + own.fraction);
       if (own.subcolumn > 0) own.width = Math.max(own.width, own.subcolumn + 2 * Unit.Column);
     }
-    return blocks;
   }
 
   private equalize(): void {
