@@ -17,7 +17,7 @@ const inWord =
   /(?<=[\p{L}\d)\ufffc])[´`](?=(?:s|t|d|m|re|ve|ll|ed|ing|th)(?!\p{L}))|(?<=(?<!\p{L})(?:[cdjlmnstO]|\p{L}{0,6}qu|\p{L}{1,3}ll|un))´(?=\p{L}{2}|[ay] )/iuy;
 
 function* find(file: TypedFile, { manual }: Context): Iterable<Slip> {
-  const lines = file.linesWith(/\\'|´|\\[([]aa|`(?:[std]|re|ve|ll)\b/g);
+  const lines = file.linesWith(/\\'|´|\\[([]aa|(?:`|\\\(ga|\\\[ga\])(?:[std]|re|ve|ll)\b/g);
   // The document has given the accent another look.
   if (lines.some(({ text }) => /^[.'].*\b(?:tr|char) +(?:\\'|\\[([]aa)/.test(text.slice(0, 200)))) return;
   for (const line of lines) {

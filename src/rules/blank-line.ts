@@ -14,7 +14,12 @@ export const rule: Definition = {
 const spacesAfter = /^(?:S[hs]|[PL]p|D[dt]|Os|Bl|Bd|sp)$/;
 const spacesBefore = /^(?:S[hs]|[PL]p|D[dt]|Os|El|Ed|sp)$/;
 
-const isBlank = (line: TypedLine): boolean => line.isText && line.filled && line.text.trim() === "";
+/** The formatter tells nothing of a line of spaces, so the line before it shows the mode. */
+function isBlank(line: TypedLine): boolean {
+  const witness = line.text === "" ? line : line.previous;
+  return witness?.isText === true && witness.filled && /^ *$/.test(line.text);
+}
+
 const isComment = ({ text }: TypedLine): boolean => /^\.\s*(?:\\"|$)/.test(text);
 
 function* find(file: TypedFile, context: Context): Iterable<Slip> {

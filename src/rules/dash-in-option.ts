@@ -18,6 +18,10 @@ const dash = /[‐-―−]/;
 function* find(file: TypedFile, { manual }: Context): Iterable<Slip> {
   const hyphen = manual ? "\\-" : "\\N'45'";
   let spellings: Set<string> | undefined;
+  const isSpelt = (word: string): boolean => {
+    spellings ??= new Set(plain(file.text).match(/(?<![\w-])--?[A-Za-z][\w-]*/g));
+    return spellings.has(word);
+  };
   for (const line of file.linesWith(/[‐-―−]|\\[([](?:e[nm]|hy|mi|u201[0-5]|u2212)/g)) {
     if (!line.prints) continue;
     const printed = new Printed(line);
@@ -26,7 +30,10 @@ function* find(file: TypedFile, { manual }: Context): Iterable<Slip> {
     let first: { word: string; span: Change } | undefined;
     let sure = true;
     for (const { 0: word, 1: lead, 2: name, index } of text.matchAll(option)) {
-      if (!dash.test(word) || (!manual && /^[^‐-―]*$/.test(word)) || !isOption(printed, index, lead, name)) continue;
+      if (!dash.test(word) || (!manual && /^[^‐-―]*$/.test(word))) continue;
+      const bare = name.replace(/[‐-–−]/g, "-");
+      if (!isOption(printed, index, lead, name) && !(lead === "–" && !littleWord.test(name) && isSpelt(`--${bare}`)))
+        continue;
       first ??= { word, span: printed.change(index, "", word.length) };
       let hyphens = 1;
       if (
@@ -36,10 +43,8 @@ function* find(file: TypedFile, { manual }: Context): Iterable<Slip> {
         !/\bFl $/.test(text.slice(Math.max(index - 4, 0), index))
       ) {
         // Smart punctuation makes one dash of two hyphens, but also of one.
-        spellings ??= new Set(plain(file.text).match(/(?<![\w-])--?[A-Za-z][\w-]*/g));
-        const bare = name.replace(/[‐-–−]/g, "-");
-        if (spellings.has(`--${bare}`) || (lead === "—" && !spellings.has(`-${bare}`))) hyphens = 2;
-        else sure &&= spellings.has(`-${bare}`);
+        if (isSpelt(`--${bare}`) || (lead === "—" && !isSpelt(`-${bare}`))) hyphens = 2;
+        else sure &&= isSpelt(`-${bare}`);
       }
       for (const { index: at } of word.matchAll(/[‐-―−]/g)) {
         fix.push(printed.change(index + at, hyphen.repeat(at === 0 ? hyphens : 1)));

@@ -22,15 +22,38 @@ const joining: Readonly<Record<string, RegExp>> = {
 /** What may be set in another font as part of a word. */
 const affix = /^(?:e?s|e?d|ing|ers?|able|th|ly|ness|ment|un|re|non?|pre|lib|sub|dis|de)$/i;
 
+/** A file with fewer different words says nothing by lacking one. */
+const richVocabulary = 200;
+
+/** The words of a file, counted when they are first asked for. */
+class Vocabulary {
+  private counted: Map<string, number> | undefined;
+
+  constructor(private readonly file: TypedFile) {}
+
+  /** A word that is spelt out elsewhere is set in two fonts on purpose. */
+  has(text: string): boolean {
+    return this.counts.has(text.toLowerCase().replace(/^[([]+|[.,;:)\]]+$/g, ""));
+  }
+
+  /** What stands alone nowhere else is more likely part of a word. */
+  isFragment(text: string): boolean {
+    return this.counts.size > richVocabulary && this.counts.get(text.toLowerCase()) === 1;
+  }
+
+  private get counts(): Map<string, number> {
+    if (this.counted) return this.counted;
+    this.counted = new Map();
+    for (const [word] of this.file.text.toLowerCase().matchAll(/\p{L}+/gu))
+      this.counted.set(word, (this.counted.get(word) ?? 0) + 1);
+    return this.counted;
+  }
+}
+
 function* find(file: TypedFile, context: Context): Iterable<Slip> {
   const macros = joining[context.package];
   if (!macros) return;
-  let words: Set<string> | undefined;
-  /** A word that the document spells out elsewhere is set in two fonts on purpose. */
-  const isWord = (text: string): boolean => {
-    words ??= new Set(file.text.toLowerCase().match(/\p{L}+/gu));
-    return words.has(text.toLowerCase().replace(/^[([]+|[.,;:)\]]+$/g, ""));
-  };
+  const vocabulary = new Vocabulary(file);
   for (const line of file.lines) {
     if (line.reading !== Reading.Macro || !macros.test(line.name)) continue;
     // Most calls have a word and its punctuation.
@@ -39,7 +62,9 @@ function* find(file: TypedFile, context: Context): Iterable<Slip> {
     const texts = args.map(({ text }) => plain(text));
     const jointAt = (at: number): string =>
       `${texts[at - 1].slice(-60).split(" ").at(-1)}${texts[at].slice(0, 60).split(" ")[0]}`;
-    const index = texts.findIndex((_, at) => at > 0 && lacksSpace(texts, at) && !isWord(jointAt(at)));
+    const index = texts.findIndex(
+      (_, at) => at > 0 && lacksSpace(texts, at, vocabulary) && !vocabulary.has(jointAt(at)),
+    );
     if (index < 0) continue;
     const joined = excerpt(jointAt(index));
     const message = `.${line.name} puts no space between its arguments, so words run together, as in "${joined}"; quote them with their spaces, or move the rest to the next line`;
@@ -48,7 +73,7 @@ function* find(file: TypedFile, context: Context): Iterable<Slip> {
 }
 
 /** Whether an argument and the one before it are separate words. */
-function lacksSpace(texts: readonly string[], index: number): boolean {
+function lacksSpace(texts: readonly string[], index: number, vocabulary: Vocabulary): boolean {
   const before = texts[index - 1].slice(-60);
   const after = texts[index].slice(0, 60);
   const right = /^\p{L}+(?=[.,;:)]*(?: |$))/u.exec(after)?.[0];
@@ -64,6 +89,10 @@ function lacksSpace(texts: readonly string[], index: number): boolean {
   if (left.length < 2 || affix.test(left)) return false;
   if (isLittle(left) || isLittle(right)) return true;
   // Two short pieces are more often one word, as in "devname", than three are.
-  const shortest = [texts[index - 2], next].some((each) => /^\p{L}{2}/u.test(each ?? "")) ? 3 : 4;
-  return Math.min(left.length, right.length) >= shortest && /^.\p{Ll}+$/u.test(left + right);
+  const several = [texts[index - 2], next].some((each) => /^\p{L}{2}/u.test(each ?? ""));
+  const long =
+    left.length > 2 &&
+    right.length > 2 &&
+    (several || (left.length + right.length > 7 && !vocabulary.isFragment(left) && !vocabulary.isFragment(right)));
+  return long && /^.\p{Ll}+$/u.test(left + right);
 }

@@ -1,6 +1,6 @@
 import { uncommented } from "../diagnostics/prose.ts";
 import type { Definition, Slip } from "./definition.ts";
-import { isListing, plain } from "./printed.ts";
+import { isListing, littleWord, plain } from "./printed.ts";
 import { Reading, type TypedFile, type TypedLine } from "./typed-file.ts";
 
 export const rule: Definition = {
@@ -18,7 +18,7 @@ function* find(file: TypedFile): Iterable<Slip> {
     const { text, next } = line;
     const shown = line.isText || (line.reading === Reading.Macro && /^(?:[BI]|Dl)$/.test(line.name));
     if (!next || !shown || !isListing(line) || uncommented(text) !== text) continue;
-    const mark = /(?<=\S\s{1,80}|[,;|&])\\ ?$/.exec(text.slice(-90))?.[0];
+    const mark = /(?<=\S\s{1,80}|[,;|&])\\ ?$/.exec(text.slice(-90))?.[0] ?? gluedMark(text, next.text);
     if (mark === undefined || /^[.']/.test(next.text)) continue;
     if (!(continued === line || isContinuation(text, next.text))) continue;
     continued = next;
@@ -29,8 +29,19 @@ function* find(file: TypedFile): Iterable<Slip> {
   }
 }
 
+/** With no space before it, a backslash more often joins the parts of a word. */
+function gluedMark(line: string, next: string): string | undefined {
+  return /[\w"']\\$/.test(line.slice(-2)) && /^(?: {2}|\t)/.test(next) && !/\t|\\f/.test(line) ? "\\" : undefined;
+}
+
 /** Whoever continues a line for roff's sake does not indent the rest, or part a command at an option. */
 function isContinuation(line: string, next: string): boolean {
+  // A short command with no escapes is not too long to type.
+  if (
+    /^\s*[a-z][\w./-]*(?: [\w./=-]+){0,4} \\$/.test(line.slice(0, 60)) &&
+    !line.split(" ").some((word) => littleWord.test(word))
+  )
+    return true;
   const rest = plain(next.slice(0, 200));
   const command = plain(line.slice(0, 200)) + plain(line.slice(-20));
   return (

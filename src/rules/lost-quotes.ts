@@ -46,8 +46,7 @@ function isOperand({ text, start }: Argument, args: readonly Argument[]): boolea
     .filter((each) => each.start < start)
     .map((each) => plain(each.text));
   if (!/^(?:[$%#]$|[#./~]*[a-z][\w./-]*$)/.test(before[0])) return false;
-  if (before.some((each) => /^(?:--?\w|[$%=]$|#include$)/.test(each)))
-    return own === "" || /[^\w-]/.test(own) || before[0] === "#include";
+  if (before.some((each) => /^(?:--?\w|[$%=]$|#include$)/.test(each))) return true;
   return (
     /^(?:echo|printf|e?grep|sed|awk|eval|print)$/.test(before[0]) ||
     (/[ ]|^\*|\$\w/.test(own) && !/[;,]$|\);?$/.test(own))

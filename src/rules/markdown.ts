@@ -37,6 +37,7 @@ const inlines: readonly (readonly [Construct, RegExp])[] = [
     "link",
     /\[[^[\]]{1,100}\]\((?:(?:https?|ftp|mailto):|#|\.{0,2}\/|[\w/-]{1,80}\.(?:md|html|png|svg))[^\s()]{0,300}\)/,
   ],
+  ["link", /(?<![^\s(])\[\p{L}[\p{L} ]{1,100}\]\([\w.-]{1,80}\/[\w./#-]{0,200}\)/u],
   ["emphasis", /(?<![^\s(])\*\*[\p{L}-](?:[^*]{0,80}[^\s*,(])?\*\*(?![^\s.,;:!?)])/u],
   // One word between underscores is a name in C or Python.
   ["emphasis", /(?<![^\s(])__\p{L}+(?: \p{L}+){1,9}__(?![^\s.,;:!?)])/u],
@@ -124,14 +125,14 @@ function blockAt(line: TypedLine): [Construct, number] | undefined {
       )
     : 0;
   if (quoted > 1) return ["quotation", quoted];
-  const marker = /^(?:[-*+•]|1[.)]) +(?=[^\s*+{-])/.exec(text)?.[0].trim();
+  const marker = /^(?:[-*+•]|1[.)]) +(?=[^\s*+{-]|\*\*\w)/.exec(text)?.[0].trim();
   // Columns, a dash tied to its word, and numbers that run on in a sentence are no lists.
   if (marker === undefined || /\S {3}|^-\\ |^1\).*(?:[,;]|\band|\bor)$/.test(line.text.slice(0, 400))) return undefined;
   // After a word in a font, the mark is punctuation.
   if (/^[BIR]{1,2}$/.test(line.previous?.name ?? "") && !/:"?$/.test(line.previous?.text ?? "")) return undefined;
   let number = 1;
   const isItem = (each: string): boolean => {
-    const found = each.startsWith(marker.length === 1 ? `${marker} ` : `${number + 1}${marker[1]} `);
+    const found = each.startsWith(`${marker} `) || (marker.length > 1 && each.startsWith(`${number + 1}${marker[1]} `));
     if (found) number++;
     return found;
   };

@@ -41,7 +41,9 @@ function* find(file: TypedFile, { manual }: Context): Iterable<Slip> {
       if (run && goesOn(run, line, first)) extend(run, line);
       else if (line.text !== "" || line.font === "R") {
         // A change to roman, or one straight on to another font, is the author's end of it.
-        const ended = first !== undefined && (/^[RP]$/.test(first) || (first !== run?.font && !run?.interrupted));
+        const ended =
+          first !== undefined &&
+          (/^[RP]$/.test(first) || (first !== run?.font && !run?.interrupted && !outlastsSentence(run, line)));
         if (run && !ended && isLeak(run)) yield slip(run);
         run = begunBy(line);
       }
@@ -61,6 +63,11 @@ function goesOn(run: Run, { font, text }: TypedLine, first: string | undefined):
   if (font !== run.font || first === undefined) return font === run.font;
   const allInFonts = text.startsWith("\\f") && /\\f(?:\[\w*\]|.)$/.test(text.slice(-8));
   return !run.interrupted && first !== run.font && !/^[RP]$/.test(first) && !allInFonts;
+}
+
+/** Whether a run that began inside one sentence takes in the start of the next. */
+function outlastsSentence(run: Run | undefined, { text, filled }: TypedLine): boolean {
+  return filled && run?.inline === true && /\p{Ll}{2}\.\s*$/u.test(run.text) && /^\p{Lu}\p{Ll}* \p{Ll}+ /u.test(text);
 }
 
 function fontOf(match: RegExpMatchArray): string | undefined {

@@ -28,7 +28,8 @@ function* find(file: TypedFile): Iterable<Slip> {
     else if (line.isText && line.text !== "") {
       if (!prose && listed > 0 && isProse(line, parted)) prose = line;
       listed++;
-    } else if (/^(?:[LPIHT]P|P|Pp|[lpi]p|sp|RE|)$/.test(line.name)) parted = listed > 0;
+    } else if (/^(?:[BI]|[BIR]{2})$/.test(line.name) && !parted) listed++;
+    else if (/^(?:[LPIHT]P|P|Pp|[lpi]p|sp|RE|)$/.test(line.name)) parted = listed > 0;
   }
   if (opener && prose) yield slip(opener, prose);
 }

@@ -95,7 +95,10 @@ function isSure({ name, args }: UndefinedCall, meant: string, known: readonly st
 function isText({ control, name, args, line, nested }: UndefinedCall): boolean {
   if (nested || !line.startsWith(control + name)) return false;
   if (control === "'") return name.length > 2 || /\W/.test(name) || args.length > 0;
-  return /^(?:\.?\/|[a-z][\w-]*[./,])/.test(name) || (name.length > 2 && /^\p{Ll}+,? \p{L}/u.test(args.join(" ")));
+  return (
+    /^(?:\.?\/|[a-z][\w-]*[./,])/.test(name) ||
+    (/^[\p{L}\d_-]{3,}$/u.test(name) && /^\p{Ll}+,? \p{L}/u.test(args.join(" ")))
+  );
 }
 
 /** `known` has the names that a document may call. */

@@ -24,11 +24,8 @@ test("the manual has each rule's help, under its severity", async () => {
   await expect(`${[opening, ...sections].join("\n\n")}\n`).toMatchFileSnapshot("../../docs/rules.md");
 });
 
-test.each(Object.entries(catalogue).filter(([rule]) => rule !== "bad-picture"))(
-  "the example of %s shows that rule alone",
-  (rule, definition) => {
-    const source = `${heads[definition.package]}${definition.example.join("\n").replace("␛", "\x1b")}\n`;
-    const findings = check(Buffer.from(source), { rules: { [rule]: rules[rule] } });
-    expect([...new Set(findings.map((finding) => finding.rule))]).toEqual([rule]);
-  },
-);
+test.each(Object.entries(catalogue))("the example of %s shows that rule alone", (rule, definition) => {
+  const source = `${heads[definition.package]}${definition.example.join("\n").replace("␛", "\x1b")}\n`;
+  const findings = check(Buffer.from(source), { rules: { [rule]: rules[rule] } });
+  expect([...new Set(findings.map((finding) => finding.rule))]).toEqual([rule]);
+});

@@ -11,6 +11,7 @@ const site = "https://example.org/documentation/sedimentology/classification";
 /** For each rule: the package, a fragment, the line at fault, and the fragment after `--fix` if that differs. */
 const faulty = {
   "joined-words": [
+    ["man", ".BR two words", 1],
     ["man", ".BR keep the old pile", 1],
     ["man", ".IR regular expression .", 1],
     ["man", ".RB see also sieve (1)", 1],
@@ -23,6 +24,7 @@ const faulty = {
     ["me", ".b river gravel", 1],
   ],
   "lost-backslash": [
+    ["man", ".EX ⏎ make install ⤶PREFIX=/usr ⏎ .EE", 2, r`.EX ⏎ make install \e ⏎ PREFIX=/usr ⏎ .EE`],
     ["man", ".EX ⏎ sieve -m 4 ⤶    pile ⏎ .EE", 2, r`.EX ⏎ sieve -m 4 \e ⏎     pile ⏎ .EE`],
     ["man", ".nf ⏎ $ cat pile | ⤶sort ⏎ .fi", 2, r`.nf ⏎ $ cat pile | \e ⏎ sort ⏎ .fi`],
     ["man", ".nf ⏎ configure ⤶--wet ⏎ .fi", 2, r`.nf ⏎ configure \e ⏎ --wet ⏎ .fi`],
@@ -31,12 +33,14 @@ const faulty = {
     ["me", ".(l ⏎ sieve ⤶  pile ⏎ .)l", 2, r`.(l ⏎ sieve \e ⏎   pile ⏎ .)l`],
   ],
   "lost-quotes": [
+    ["man", '.B git commit -m "first"', 1, r`.B git commit -m \(dqfirst\(dq`],
     ["man", '.B sieve -n "river sand" pile', 1, r`.B sieve -n \(dqriver sand\(dq pile`],
     ["man", '.I grep "a b" pile', 1, r`.I grep \(dqa b\(dq pile`],
     ["man", '.B find . -name "*.pile"', 1, r`.B find . -name \(dq*.pile\(dq`],
     ["mdoc", '.Dl echo "wet sand"', 1, r`.Dl echo "\(dqwet sand\(dq"`],
   ],
   "open-font": [
+    ["man", r`Only \fBwet ones are weighed. ⏎ Dry ones are \fIcounted\fR too.`, 1],
     ["man", r`Only \fBwet stones are weighed. ⏎ Dry ones are counted.`, 1],
     ["man", r`.SH NOTES ⏎ Only \fIwet stones are weighed. ⏎ Dry ones are counted.`, 2],
     ["man", r`Use \fB-n \fIname\fP\fP to name a pile ⏎ that is not yet known.`, 1],
@@ -47,6 +51,7 @@ const faulty = {
     ["me", r`Only \fIwet stones are weighed. ⏎ Dry ones are counted.`, 1],
   ],
   "open-no-fill": [
+    ["man", `.nf ⏎ .B sieve pile ⏎ .PP ⏎ ${prose}`, 1],
     ["man", `.nf ⏎ sieve pile ⏎ .PP ⏎ ${prose}`, 1],
     ["man", `.RS ⏎ .nf ⏎ sieve pile ⏎ .RE ⏎ ${prose} ⏎ .SH FILES`, 2],
     ["man", `.nf ⏎ sieve pile ⏎  ⏎ ${prose}`, 1],
@@ -67,6 +72,7 @@ const faulty = {
     ["man", ".EX ⏎ sieve ‘wet sand’ ⏎ .EE", 2, r`.EX ⏎ sieve \(aqwet sand\(aq ⏎ .EE`],
   ],
   "dash-in-option": [
+    ["man", "Pass –mesh, as in --mesh", 1, r`Pass \-\-mesh, as in --mesh`],
     ["man", ".TP ⏎ .B ––mesh", 2, r`.TP ⏎ .B \-\-mesh`],
     ["man", r`.B \(en\(enmesh`, 1, r`.B \-\-mesh`],
     ["man", r`Use \fB—mesh\fR here`, 1, r`Use \fB\-\-mesh\fR here`],
@@ -78,6 +84,7 @@ const faulty = {
     ["ms", "Give it ––mesh too", 1, r`Give it \N'45'\N'45'mesh too`],
   ],
   markdown: [
+    ["man", "steps: ⏎ 1. Wash them. ⏎ 1. Dry them.", 2],
     ["man", "```sh ⏎ sieve pile ⏎ ```", 1],
     ["man", "~~~ ⏎ sieve pile ⏎ ~~~", 1],
     ["man", "sizes: ⏎ - sand ⏎ - gravel", 2],
@@ -98,6 +105,7 @@ const faulty = {
     ["man", `.PP ⏎ The tables are all at ⏎ .I ${site}`, 3, r`.PP ⏎ The tables are all at ⏎ .I \%${site}`],
   ],
   "blank-line": [
+    ["mdoc", "sort. ⏎    ⏎ It weighs", 2, "sort. ⏎ .Pp ⏎ It weighs"],
     ["mdoc", "sort. ⏎  ⏎ It weighs", 2, "sort. ⏎ .Pp ⏎ It weighs"],
     ["mdoc", "sort. ⏎  ⏎  ⏎ .Sh FILES", 2, "sort. ⏎ .Sh FILES"],
   ],
