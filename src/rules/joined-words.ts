@@ -36,9 +36,11 @@ class Vocabulary {
     return this.counts.has(text.toLowerCase().replace(/^[([]+|[.,;:)\]]+$/g, ""));
   }
 
-  /** What stands alone nowhere else is more likely part of a word. */
-  isFragment(text: string): boolean {
-    return this.counts.size > richVocabulary && this.counts.get(text.toLowerCase()) === 1;
+  /** Whether two pieces may well make one word: they are short, or one stands alone nowhere else. */
+  mayJoin(left: string, right: string): boolean {
+    const { length } = left + right;
+    if (this.counts.size <= richVocabulary) return length < 8;
+    return length < 9 || [left, right].some((each) => each.length < 4 || this.counts.get(each.toLowerCase()) === 1);
   }
 
   private get counts(): Map<string, number> {
@@ -90,9 +92,6 @@ function lacksSpace(texts: readonly string[], index: number, vocabulary: Vocabul
   if (isLittle(left) || isLittle(right)) return true;
   // Two short pieces are more often one word, as in "devname", than three are.
   const several = [texts[index - 2], next].some((each) => /^\p{L}{2}/u.test(each ?? ""));
-  const long =
-    left.length > 2 &&
-    right.length > 2 &&
-    (several || (left.length + right.length > 7 && !vocabulary.isFragment(left) && !vocabulary.isFragment(right)));
+  const long = left.length > 2 && right.length > 2 && (several || !vocabulary.mayJoin(left, right));
   return long && /^.\p{Ll}+$/u.test(left + right);
 }

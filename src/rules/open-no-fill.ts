@@ -39,7 +39,7 @@ function isProse(line: TypedLine, parted: boolean): boolean {
   const text = plain(line.text.slice(0, 400));
   if (!/^\p{Lu}\p{Ll}* /u.test(text) || /\t|[^.:] {2}|[{}=|]/.test(text) || (!parted && text.length < 80)) return false;
   const rest = line.next?.isText ? plain(line.next.text.slice(0, 400)) : "";
-  const words = `${text} ${rest}`.trim().split(/ +/);
+  const words = `${text} ${rest}`.split(" ").filter((word) => /\p{L}/u.test(word));
   return words.length >= 8 && (words.filter((word) => littleWord.test(word)).length >= 2 || text.length >= 80);
 }
 
