@@ -35,3 +35,20 @@ test("a folder imports only from those below it", () => {
 test("only the command imports Node's modules", () => {
   expect(imports.filter(({ file, target }) => target === "node:" && folderOf(file) !== "cli")).toEqual([]);
 });
+
+test("no files import one another in a circle, even for their types", () => {
+  // Whatever imports nothing that is left, or is imported by nothing, is in no circle.
+  let left = own;
+  for (let count = 0; count !== left.length; ) {
+    count = left.length;
+    const [importers, imported] = [new Set(left.map(({ file }) => file)), new Set(left.map(({ target }) => target))];
+    left = left.filter(({ file, target }) => importers.has(target) && imported.has(file));
+  }
+  expect(left).toEqual([]);
+});
+
+test("only the file that builds the formatter sees all of it", () => {
+  expect(own.filter(({ target }) => target === "language/roff.ts").map(({ file }) => file)).toEqual([
+    "document/format.ts",
+  ]);
+});

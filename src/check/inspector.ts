@@ -6,8 +6,8 @@ import type { Rule } from "../diagnostics/rules.ts";
 import type { Document } from "../document/format.ts";
 import { locate } from "../input/locate.ts";
 import type { Call } from "../input/source.ts";
+import type { View } from "../language/formatter.ts";
 import type { Observer } from "../language/observer.ts";
-import type { Roff } from "../language/roff.ts";
 import type { Node } from "../page/material.ts";
 import { gluedEscape } from "../rules/bad-escape.ts";
 import { indentedCall } from "../rules/request-as-text.ts";
@@ -19,10 +19,12 @@ import { Recorder } from "./recorder.ts";
 import { isSilenced } from "./silence.ts";
 import type { TypedText } from "./typed-text.ts";
 
+type Parts = View<"budget" | "env" | "faults" | "fonts" | "input" | "names">;
+
 export class Inspector implements Observer {
   readonly page: ManualPage;
   readonly recorder: Recorder;
-  private readonly roff: Roff;
+  private readonly roff: Parts;
   private inTable = false;
 
   /** `faults` gets the fault behind each diagnostic. */

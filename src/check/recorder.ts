@@ -1,13 +1,15 @@
 // Notes on each typed line what the formatter made of it, for the rules that read the typed text.
 import type { OpenFile } from "../input/source.ts";
 import { Role } from "../input/source.ts";
-import type { Roff } from "../language/roff.ts";
+import type { View } from "../language/formatter.ts";
 import { Gap, Kind, type Node } from "../page/material.ts";
 import { Unit } from "../page/units.ts";
 import type { BrokenWord } from "../rules/definition.ts";
 import { mayBeAddress } from "../rules/hyphenated-url.ts";
 import { Reading, type TypedLine } from "../rules/typed-file.ts";
 import type { TypedText } from "./typed-text.ts";
+
+type Parts = View<"env" | "fonts" | "input">;
 
 /** A word is followed for so many nodes on each side of a break. */
 const longestWord = 200;
@@ -18,7 +20,7 @@ export class Recorder {
   private lines: readonly TypedLine[] = [];
 
   constructor(
-    private readonly roff: Roff,
+    private readonly roff: Parts,
     private readonly typed: TypedText,
   ) {}
 

@@ -28,7 +28,12 @@ export interface Streams {
 }
 
 export function settingsOf(command: Command): Settings {
-  return { ...command.settings, style: command.style ?? "overstrike", findLanguage };
+  return {
+    ...command.settings,
+    style: command.style ?? "overstrike",
+    findLanguage,
+    scans: process.env.TSROFF_SCAN !== "0",
+  };
 }
 
 export function displayName(name: string): string {

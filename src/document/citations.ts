@@ -5,12 +5,16 @@ import { InputError } from "../input/error.ts";
 import type { InputFile } from "../input/file.ts";
 import { Macro } from "../input/macro.ts";
 import { Role, type Source } from "../input/source.ts";
-import type { Roff } from "../language/roff.ts";
+import type { View } from "../language/formatter.ts";
 import type { ReferContext, Text } from "../refer/context.ts";
 import { Refer } from "../refer/refer.ts";
 import type { Packages } from "./packages.ts";
 import type { Preprocessors } from "./preprocessors.ts";
 import { DocumentReader, type Resolver } from "./reader.ts";
+
+type Parts = View<
+  "budget" | "faults" | "handovers" | "host" | "input" | "interpreter" | "names" | "registers" | "setup"
+>;
 
 /** The work of asking the system for a file. */
 const openCost = 2000;
@@ -22,7 +26,7 @@ export class Citations implements Resolver {
   private readonly counted = new Set<string>();
 
   constructor(
-    private readonly roff: Roff,
+    private readonly roff: Parts,
     private readonly preprocessors: Preprocessors,
     private readonly packages: Packages,
   ) {}

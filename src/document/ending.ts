@@ -1,11 +1,26 @@
 // What happens after the last line of input.
 import { Call, type Source } from "../input/source.ts";
-import { Exit, type Roff } from "../language/roff.ts";
+import type { View } from "../language/formatter.ts";
+import { Exit } from "../language/state.ts";
 import { Kind, transparentDummy } from "../page/material.ts";
 import { endDiversion } from "../requests/diversions.ts";
 
+type Parts = View<
+  | "budget"
+  | "diverting"
+  | "endMacro"
+  | "env"
+  | "faults"
+  | "filler"
+  | "input"
+  | "interpreter"
+  | "names"
+  | "output"
+  | "registers"
+>;
+
 /** Ends the diversions that are still open, and prints the text that they have swallowed. */
-function releaseDiversions(roff: Roff): void {
+function releaseDiversions(roff: Parts): void {
   const { output, interpreter, names, faults } = roff;
   for (let left = output.diversions.length; left > 0 && output.diversions.length > 0; left--) {
     const { name, material } = output.diversions[output.diversions.length - 1];
@@ -25,7 +40,7 @@ function releaseDiversions(roff: Roff): void {
 }
 
 /** `ex` leaves the end macro, and the document then ends as it would have. */
-function runEndMacro({ interpreter }: Roff): void {
+function runEndMacro({ interpreter }: Parts): void {
   try {
     interpreter.run();
   } catch (error) {
@@ -35,7 +50,7 @@ function runEndMacro({ interpreter }: Roff): void {
 }
 
 /** Whether the trap at the top of the page has yet to return. */
-function inHeader({ input, output }: Roff): boolean {
+function inHeader({ input, output }: Parts): boolean {
   const header = output.page.header;
   for (let source: Source | undefined = input.top; source; source = source.parent) {
     if (source.call?.name === header) return true;
@@ -47,7 +62,7 @@ function inHeader({ input, output }: Roff): boolean {
  * Runs the end macro, outputs the last line and ejects the page. A page that begins after that is
  * the last, unless text is waiting for it. Ends by throwing EndOfOutput, or by returning.
  */
-export function endDocument(roff: Roff): void {
+export function endDocument(roff: Parts): void {
   const { input, output, interpreter, filler } = roff;
   const { page } = output;
   let lastPage = page.count;
@@ -97,7 +112,7 @@ export function endDocument(roff: Roff): void {
 }
 
 /** After a limit or `ab`: outputs the line that was being filled, and runs nothing more. */
-export function cutDocumentShort(roff: Roff): void {
+export function cutDocumentShort(roff: Parts): void {
   const { output, filler, interpreter, budget } = roff;
   budget.reprieve();
   interpreter.dropInput();

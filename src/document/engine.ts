@@ -3,13 +3,13 @@ import { locate } from "../input/locate.ts";
 import { Macro } from "../input/macro.ts";
 import { type Call, Role } from "../input/source.ts";
 import type { Engine, NativeMacro } from "../language/engine.ts";
-import type { Roff } from "../language/roff.ts";
+import type { Formatter } from "../language/formatter.ts";
 import { dummy, type Node, textOf } from "../page/material.ts";
 import { measure, perform } from "./perform.ts";
 import { typeset } from "./typesetter.ts";
 
 /** The value of a numeric expression; undefined when the text is anything else. */
-export function evaluate({ lexer, input, expression }: Roff, text: string, unit: string): number | undefined {
+export function evaluate({ lexer, input, expression }: Formatter, text: string, unit: string): number | undefined {
   const restore = lexer.remember();
   const value = input.isolate(text, (source) => {
     source.modern = true;
@@ -21,13 +21,13 @@ export function evaluate({ lexer, input, expression }: Roff, text: string, unit:
   return value;
 }
 
-function pushLines({ input }: Roff, rows: readonly (readonly Node[])[]): void {
+function pushLines({ input }: Formatter, rows: readonly (readonly Node[])[]): void {
   const lines = rows.map((nodes) => (nodes.length > 0 ? nodes : [dummy]));
   const text = lines.map((nodes) => `${"\0".repeat(nodes.length)}\n`).join("");
   input.pushMacro(new Macro(text, lines.flat(), true), Role.Macro, undefined);
 }
 
-function print(roff: Roff, rows: readonly (readonly Node[])[]): void {
+function print(roff: Formatter, rows: readonly (readonly Node[])[]): void {
   const { env, interpreter, filler } = roff;
   const { fill } = env;
   // The rows count as one of the lines that `ce` or `rj` was given.
@@ -43,12 +43,12 @@ function print(roff: Roff, rows: readonly (readonly Node[])[]): void {
   filler.breakLine();
 }
 
-function runNative(roff: Roff, macro: NativeMacro, call: Call): void {
+function runNative(roff: Formatter, macro: NativeMacro, call: Call): void {
   perform(roff, macro(call.args.map(spell)), call);
 }
 
 /** What a package written in TypeScript, or a preprocessor's model, sees of the formatter. */
-export function engineOf(roff: Roff): Engine {
+export function engineOf(roff: Formatter): Engine {
   const { names, registers, structure } = roff;
   return {
     device: roff.setup.device,

@@ -3,8 +3,10 @@ import { Budget } from "../diagnostics/budget.ts";
 import { ExhaustedError, LimitError } from "../diagnostics/limits.ts";
 import { InputError } from "../input/error.ts";
 import type { InputFile } from "../input/file.ts";
+import type { Formatter } from "../language/formatter.ts";
 import type { Host } from "../language/host.ts";
-import { Exit, Roff } from "../language/roff.ts";
+import { Roff } from "../language/roff.ts";
+import { Exit } from "../language/state.ts";
 import { HypherPatterns } from "../line/hypher.ts";
 import { Language } from "../line/language.ts";
 import { EndOfOutput } from "../page/page.ts";
@@ -33,7 +35,7 @@ export function format(files: readonly InputFile[], settings: Settings, host: Ho
 }
 
 export class Document {
-  readonly roff: Roff;
+  readonly roff: Formatter;
   readonly packages: Packages;
   private readonly preprocessors: Preprocessors;
   private readonly citations: Citations;
@@ -57,28 +59,31 @@ export class Document {
     const italics = settings.driver?.italics ?? (layout === "read" ? "italic" : "underline");
     const driver: Driver = { ...settings.driver, italics };
     this.writer = new Writer(settings.style, device === "latin1", (bytes) => host.write(bytes), budget, driver);
-    this.roff = new Roff({
-      host,
-      budget,
-      device,
-      requests,
-      grid: new Grid(this.writer, device === "utf8", continuous, budget, layout === "read"),
-      links: settings.links ?? false,
-      layout,
-      listener,
-      page: {
-        continuous,
-        window:
-          layout === "read"
-            ? { width: (settings.width ?? readingWidth) * Unit.Column, unicode: device === "utf8" }
-            : undefined,
-        selected: (number) => !discard && (pages?.some(([first, last]) => number >= first && number <= last) ?? true),
-        lastSelected: pages ? Math.max(...pages.map(([, last]) => last)) : largestNumber,
+    this.roff = new Roff(
+      {
+        host,
+        budget,
+        device,
+        scans: settings.scans ?? true,
+        grid: new Grid(this.writer, device === "utf8", continuous, budget, layout === "read"),
+        links: settings.links ?? false,
+        layout,
+        listener,
+        page: {
+          continuous,
+          window:
+            layout === "read"
+              ? { width: (settings.width ?? readingWidth) * Unit.Column, unicode: device === "utf8" }
+              : undefined,
+          selected: (number) => !discard && (pages?.some(([first, last]) => number >= first && number <= last) ?? true),
+          lastSelected: pages ? Math.max(...pages.map(([, last]) => last)) : largestNumber,
+        },
+        open: (file, author) => this.open(file, author),
+        loadBuiltIn: (name) => this.packages.loadFile(name),
+        language: (name) => this.language(name),
       },
-      open: (file, author) => this.open(file, author),
-      loadBuiltIn: (name) => this.packages.loadFile(name),
-      language: (name) => this.language(name),
-    });
+      requests,
+    );
     this.roff.compatibleMode = settings.compatible ?? false;
     this.preprocessors = new Preprocessors(this.roff, settings.equations ?? "stacked");
     this.packages = new Packages(this.roff);

@@ -3,7 +3,7 @@ import { macroFiles } from "../generated/macros.ts";
 import { privateName } from "../input/codes.ts";
 import type { InputFile } from "../input/file.ts";
 import { type Call, type Chunk, Role } from "../input/source.ts";
-import type { Roff } from "../language/roff.ts";
+import type { Formatter } from "../language/formatter.ts";
 import { Script } from "../language/script.ts";
 import { installMdoc } from "../mdoc/mdoc.ts";
 import { detectPackage, isPaper, type Package, packageOfMacro } from "./detect.ts";
@@ -78,7 +78,7 @@ export class Packages {
   private research = false;
   private locale: string | undefined = undefined;
 
-  constructor(private readonly roff: Roff) {
+  constructor(private readonly roff: Formatter) {
     roff.interpreter.findPackage = this.find.bind(this);
   }
 
@@ -152,7 +152,8 @@ export class Packages {
 
   private push(name: string): boolean {
     const script = scriptOf(name);
-    if (script) this.pushChunk(name, { text: script.text, firstLine: 1, script });
+    if (script)
+      this.pushChunk(name, { text: script.text, firstLine: 1, script: this.roff.setup.scans ? script : undefined });
     return script !== undefined;
   }
 

@@ -3,8 +3,8 @@ import { Code } from "../input/codes.ts";
 import { Call, Role, type Source } from "../input/source.ts";
 import { runLimit } from "../language/characters.ts";
 import { deviceControl } from "../language/delimited-escapes.ts";
+import type { Formatter } from "../language/formatter.ts";
 import { type Instruction, Op, type Operation } from "../language/operations.ts";
-import type { Roff } from "../language/roff.ts";
 import { Token } from "../language/token.ts";
 import { TabStops } from "../line/tabs.ts";
 import { blank, dummy, Kind, motion, type Node, run, transparentDummy } from "../page/material.ts";
@@ -22,7 +22,7 @@ class Performance {
   private done = 0;
 
   constructor(
-    private readonly roff: Roff,
+    private readonly roff: Formatter,
     private readonly instructions: readonly Instruction[],
     private readonly source: Source,
   ) {
@@ -49,7 +49,7 @@ class Performance {
 }
 
 /** Makes the instructions the body of a macro that has been called. */
-export function perform(roff: Roff, instructions: readonly Instruction[], call: Call): void {
+export function perform(roff: Formatter, instructions: readonly Instruction[], call: Call): void {
   if (instructions.length === 0) return;
   const source = roff.input.push(events, Role.Macro);
   const performance = new Performance(roff, instructions, source);
@@ -60,7 +60,7 @@ export function perform(roff: Roff, instructions: readonly Instruction[], call: 
 }
 
 /** The width of instructions that make up part of a line. */
-export function measure(roff: Roff, instructions: readonly Instruction[]): number {
+export function measure(roff: Formatter, instructions: readonly Instruction[]): number {
   const { lexer, input, text } = roff;
   const restore = lexer.remember();
   const { width } = input.isolate(events, (source) => {
@@ -80,7 +80,7 @@ export function measure(roff: Roff, instructions: readonly Instruction[]): numbe
 }
 
 /** A word of ordinary characters need not be read. */
-function putText({ characters: { ordinary }, filler, input, text, budget }: Roff, word: string): void {
+function putText({ characters: { ordinary }, filler, input, text, budget }: Formatter, word: string): void {
   let end = 0;
   while (end < word.length && word.charCodeAt(end) < runLimit && ordinary[word.charCodeAt(end)] !== 0) end++;
   if (end === 0 || end < word.length || filler.line.last?.kind === Kind.Glyph) input.push(word);
@@ -90,12 +90,12 @@ function putText({ characters: { ordinary }, filler, input, text, budget }: Roff
   }
 }
 
-function addMaterial({ filler }: Roff, node: Node): void {
+function addMaterial({ filler }: Formatter, node: Node): void {
   if (filler.line.scratch) filler.add(node);
   else filler.addMaterial(node);
 }
 
-function operate(roff: Roff, operation: Operation): void {
+function operate(roff: Formatter, operation: Operation): void {
   const { filler } = roff;
   const { env } = filler;
   switch (operation.op) {
@@ -140,7 +140,7 @@ function operate(roff: Roff, operation: Operation): void {
 }
 
 /** The operations that stand between lines of text. */
-function request(roff: Roff, operation: Operation): void {
+function request(roff: Formatter, operation: Operation): void {
   const { filler, output, interpreter, input } = roff;
   const { env } = filler;
   switch (operation.op) {
@@ -211,10 +211,10 @@ function request(roff: Roff, operation: Operation): void {
   }
 }
 
-function fromIndent(roff: Roff, indent: number, distance: number): number {
+function fromIndent(roff: Formatter, indent: number, distance: number): number {
   return Math.max(roff.columns(indent + roff.columns(distance)), 0);
 }
 
-function leftStops(roff: Roff, positions: readonly number[]): { position: number; alignment: "L" }[] {
+function leftStops(roff: Formatter, positions: readonly number[]): { position: number; alignment: "L" }[] {
   return positions.map((position) => ({ position: roff.columns(position), alignment: "L" }));
 }

@@ -1,15 +1,17 @@
 // What a picture may ask of the world, on the same terms as `.so` and `.sy`.
 import type { Position } from "../diagnostics/diagnostic.ts";
 import { typeable } from "../input/codes.ts";
-import type { Roff } from "../language/roff.ts";
+import type { View } from "../language/formatter.ts";
 import type { Place } from "../pic/language/lexer.ts";
 import type { PictureHost } from "../pic/pictures.ts";
+
+type Parts = View<"budget" | "faults" | "host">;
 
 /** The work of asking the system for a file or a command. */
 const systemCost = 2000;
 
 /** `current` gives the name of the file that the picture is in. */
-export function pictureHost({ host, faults, budget }: Roff, current: () => string): PictureHost {
+export function pictureHost({ host, faults, budget }: Parts, current: () => string): PictureHost {
   const at = ({ line, file = current() }: Place): Position => ({ file, line, column: 1 });
   const report = (message: string, place: Place): void => faults.report("bad-picture", message, at(place));
   return {

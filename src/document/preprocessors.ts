@@ -3,8 +3,8 @@ import { LimitError } from "../diagnostics/limits.ts";
 import { Equations } from "../eqn/equations.ts";
 import type { Chunk } from "../input/source.ts";
 import type { Engine } from "../language/engine.ts";
+import type { Formatter } from "../language/formatter.ts";
 import { type Region, type RegionContext, Translation } from "../language/preprocessor.ts";
-import type { Roff } from "../language/roff.ts";
 import { Pictures } from "../pic/pictures.ts";
 import { translateTable } from "../tbl/table.ts";
 import { engineOf } from "./engine.ts";
@@ -31,7 +31,7 @@ export class Preprocessors {
   private readonly context: RegionContext;
 
   constructor(
-    private readonly roff: Roff,
+    private readonly roff: Formatter,
     equations: RegionContext["equations"],
   ) {
     let engine: Engine | undefined;

@@ -1,6 +1,6 @@
 import { privateName, typeable } from "../input/codes.ts";
 import { Macro } from "../input/macro.ts";
-import type { Roff } from "../language/roff.ts";
+import type { Formatter } from "../language/formatter.ts";
 import { Unit } from "../page/units.ts";
 import { evaluate } from "./engine.ts";
 import type { Settings } from "./settings.ts";
@@ -11,7 +11,7 @@ const zeroed = "ct dl dn st sb rst rsb ssc skw lsn lss systat $$ llx lly urx ury
 );
 
 /** Sets the registers and strings that a document finds defined, and those of `-r` and `-d`. */
-export function preset(roff: Roff, settings: Settings): void {
+export function preset(roff: Formatter, settings: Settings): void {
   const { registers, names, env } = roff;
   const { layout, page } = roff.setup;
   const { date, manWidth } = settings;

@@ -41,6 +41,8 @@ export interface Settings {
   readonly discard?: boolean;
   /** The date and time that the document sees, read through the UTC fields. */
   readonly date: Date;
+  /** False turns off the second parser, which only makes our packages run faster. */
+  readonly scans?: boolean;
   readonly limits?: Partial<Limits>;
   /** Replaces US English as the first hyphenation language. */
   readonly hyphenation?: HypherLanguage;

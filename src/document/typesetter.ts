@@ -1,7 +1,7 @@
 import { Code, privateName } from "../input/codes.ts";
 import { Passages } from "../input/passages.ts";
 import { Call, Role } from "../input/source.ts";
-import type { Roff } from "../language/roff.ts";
+import type { Formatter } from "../language/formatter.ts";
 import { Token } from "../language/token.ts";
 import type { Formatted, Phrase, Typesetter } from "../language/typesetter.ts";
 import type { Environment } from "../line/environment.ts";
@@ -15,7 +15,7 @@ const diversionName = privateName("ts:table");
 const operationCost = 8;
 
 /** Takes the passages that come next in the input, and lets `layout` set them. */
-export function typeset(roff: Roff, lines: readonly number[], layout: (setter: Typesetter) => void): void {
+export function typeset(roff: Formatter, lines: readonly number[], layout: (setter: Typesetter) => void): void {
   const setter = new Operations(roff, new Passages(roff.input, lines));
   setter.resume(() => layout(setter));
   setter.discardAll();
@@ -26,7 +26,7 @@ class Operations implements Typesetter {
   private readonly held = new Set<Diversion>();
 
   constructor(
-    private readonly roff: Roff,
+    private readonly roff: Formatter,
     private readonly passages: Passages,
   ) {}
 

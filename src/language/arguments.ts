@@ -2,10 +2,23 @@ import { Code, spell } from "../input/codes.ts";
 import { lineSource, placeOf } from "../input/locate.ts";
 import { Macro, type Origin } from "../input/macro.ts";
 import type { Character } from "./character.ts";
+import type { CopyMode } from "./copy-mode.ts";
+import type { Expression } from "./expression.ts";
+import type { Faults } from "./faults.ts";
 import type { Lexer } from "./lexer.ts";
-import type { Register } from "./registers.ts";
-import type { Roff } from "./roff.ts";
+import type { Register, Registers } from "./registers.ts";
+import type { State } from "./state.ts";
+import type { Text } from "./text.ts";
 import { Token } from "./token.ts";
+
+interface Parts extends Pick<State, "columns" | "compatible" | "dialect" | "filler" | "input" | "lines"> {
+  readonly copy: CopyMode;
+  readonly expression: Expression;
+  readonly faults: Faults;
+  readonly lexer: Lexer;
+  readonly registers: Registers;
+  readonly text: Text;
+}
 
 export type Rounding = (length: number) => number;
 
@@ -21,7 +34,7 @@ export class Arguments {
   private readonly roundColumns: Rounding;
   private readonly roundLines: Rounding;
 
-  constructor(protected readonly roff: Roff) {
+  constructor(protected readonly roff: Parts) {
     this.lexer = roff.lexer;
     this.roundColumns = roff.columns.bind(roff);
     this.roundLines = roff.lines.bind(roff);

@@ -2,14 +2,34 @@ import { Code } from "../input/codes.ts";
 import { fixedPitch, Kind, type Node } from "../page/material.ts";
 import { deviceHasGlyph } from "../terminal/glyphs.ts";
 import { skipComment } from "./copy-mode.ts";
+import type { View } from "./formatter.ts";
 import type { Delimiter } from "./lexer.ts";
-import type { Roff } from "./roff.ts";
 import { Token } from "./token.ts";
+
+type Parts = View<
+  | "args"
+  | "budget"
+  | "characters"
+  | "colours"
+  | "env"
+  | "escape"
+  | "expression"
+  | "faults"
+  | "fonts"
+  | "input"
+  | "lexer"
+  | "names"
+  | "output"
+  | "registers"
+  | "setup"
+  | "text"
+  | "typesetter"
+>;
 
 const colours = ["default", "black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
 
 /** Reads the condition of `if`, `ie` or `while`. One that cannot be read is false, even after `!`. */
-export function readCondition(roff: Roff): boolean {
+export function readCondition(roff: Parts): boolean {
   const { lexer } = roff;
   let inverted = false;
   for (lexer.skipSpaces(); lexer.code === 33; lexer.next()) inverted = !inverted;
@@ -17,7 +37,7 @@ export function readCondition(roff: Roff): boolean {
   return result !== undefined && result !== inverted;
 }
 
-function test(roff: Roff): boolean | undefined {
+function test(roff: Parts): boolean | undefined {
   const { lexer, args } = roff;
   const letter = lexer.code >= 65 ? String.fromCharCode(lexer.code) : "";
   // Plan 9's condition for a web page. With no space after it, the letter delimits two strings.
@@ -47,7 +67,7 @@ function test(roff: Roff): boolean | undefined {
 }
 
 /** Two strings are equal when they format alike, fonts and motions included. */
-function compare(roff: Roff): boolean | undefined {
+function compare(roff: Parts): boolean | undefined {
   const delimiter = roff.lexer.delimiter();
   const first = signature(roff, delimiter);
   const second = first === undefined ? undefined : signature(roff, delimiter);
@@ -62,7 +82,7 @@ function compare(roff: Roff): boolean | undefined {
 }
 
 /** Text that two strings share exactly when they format alike. */
-function signature(roff: Roff, delimiter: Delimiter): string | undefined {
+function signature(roff: Parts, delimiter: Delimiter): string | undefined {
   const { lexer, env, text, input } = roff;
   const { value: font, previous } = env.font;
   const { value: size, previous: previousSize } = env.size;
@@ -96,7 +116,7 @@ function signature(roff: Roff, delimiter: Delimiter): string | undefined {
   return lexer.atLineEnd ? undefined : result;
 }
 
-function isPlain(code: number, delimiter: Delimiter, roff: Roff): boolean {
+function isPlain(code: number, delimiter: Delimiter, roff: Parts): boolean {
   return code >= Code.Space && code < Code.FirstStored && code !== delimiter.code && code !== roff.escape;
 }
 
@@ -111,7 +131,7 @@ function nodeSignature(node: Node): string {
 }
 
 /** Has the rest of the line read as input. */
-export function accept({ lexer }: Roff): void {
+export function accept({ lexer }: Parts): void {
   // A change of font in the condition does not make what follows a line of text.
   lexer.sawInput = false;
   while (lexer.token === Token.Space || lexer.token === Token.LeftBrace) lexer.next();
@@ -119,7 +139,7 @@ export function accept({ lexer }: Roff): void {
 }
 
 /** Skips the rest of the line and any `\{ \}` block that starts on it. With `keep`, returns it uninterpreted. */
-export function skipBlock(roff: Roff, keep = false): string {
+export function skipBlock(roff: Parts, keep = false): string {
   const { input, lexer, faults, escape: mark } = roff;
   let depth = lexer.token === Token.LeftBrace ? 1 : 0;
   let kept = "";

@@ -1,8 +1,18 @@
 import { Code, storedEscapes } from "../input/codes.ts";
 import type { InputStack } from "../input/stack.ts";
 import { type Node, textOf } from "../page/material.ts";
+import type { Faults } from "./faults.ts";
 import { interpolate } from "./interpolation.ts";
-import type { Roff } from "./roff.ts";
+import type { Names } from "./names.ts";
+import type { Registers } from "./registers.ts";
+import type { State } from "./state.ts";
+
+interface Parts extends Pick<State, "budget" | "compatible" | "escape" | "host" | "input"> {
+  readonly copy: CopyMode;
+  readonly faults: Faults;
+  readonly names: Names;
+  readonly registers: Registers;
+}
 
 const storedNewline = String.fromCharCode(Code.StoredNewline);
 
@@ -16,7 +26,7 @@ export class CopyMode {
   /** Whether the last `line` was cut short by the end of the input. */
   ended = false;
 
-  constructor(private readonly roff: Roff) {
+  constructor(private readonly roff: Parts) {
     this.input = roff.input;
   }
 

@@ -1,17 +1,16 @@
 import { blank, Kind, type Node } from "../page/material.ts";
 import { Mark } from "../terminal/marks.ts";
 import { cutShort, delimitedNumber, delimitedText, openNumber } from "./delimited.ts";
-import type { Escape, Escapes } from "./escapes.ts";
-import type { Roff } from "./roff.ts";
+import type { Escape, EscapeParts, Escapes } from "./escape.ts";
 import { Token } from "./token.ts";
 
 /** `\X` and `device`. A terminal knows only links; any other command is an empty item on the line. */
-export function deviceControl(roff: Roff, command: string): Node {
+export function deviceControl(roff: EscapeParts, command: string): Node {
   const link = roff.links ? /^tty: link(?: +(\S+).*)?$/.exec(command) : null;
   return blank(Kind.Control, 0, link ? Mark.Link : 0, link?.[1] ?? "");
 }
 
-function countsAsInput(roff: Roff): undefined {
+function countsAsInput(roff: EscapeParts): undefined {
   if (!roff.compatible) roff.lexer.sawInput = true;
   return undefined;
 }
@@ -28,12 +27,12 @@ function signOf(code: number): number {
   return code === 43 ? 1 : code === 45 ? -1 : 0;
 }
 
-function digit({ lexer }: Roff): number {
+function digit({ lexer }: EscapeParts): number {
   return lexer.code >= 48 && lexer.code <= 57 ? lexer.code - 48 : Number.NaN;
 }
 
 /** The size of `\sN`, `\s±N`, `\s(NN`, `\s[N]` or `\s'N'`: 0 for the previous one, NaN for none. */
-function pointSize(roff: Roff): number {
+function pointSize(roff: EscapeParts): number {
   const { lexer } = roff;
   let sign = 0;
   const readSign = (): void => {
@@ -62,7 +61,7 @@ function pointSize(roff: Roff): number {
 }
 
 /** The characters of a delimited argument; `complete` is false when it held anything else. */
-function characters(roff: Roff, sequence: string): { text: string; complete: boolean } {
+function characters(roff: EscapeParts, sequence: string): { text: string; complete: boolean } {
   const { lexer } = roff;
   let text = "";
   let complete = true;

@@ -1,9 +1,17 @@
-import type { Delimiter } from "./lexer.ts";
-import type { Roff } from "./roff.ts";
+import type { Expression } from "./expression.ts";
+import type { Faults } from "./faults.ts";
+import type { Delimiter, Lexer } from "./lexer.ts";
+import type { State } from "./state.ts";
 import { Token } from "./token.ts";
 
+interface Parts extends Pick<State, "input"> {
+  readonly expression: Expression;
+  readonly faults: Faults;
+  readonly lexer: Lexer;
+}
+
 /** A newline or event that cuts an escape short is left to be read again. */
-export function cutShort(roff: Roff, sequence: string): undefined {
+export function cutShort(roff: Parts, sequence: string): undefined {
   const { token } = roff.lexer;
   if (token === Token.Newline || token === Token.Event) roff.input.unget();
   roff.faults.unfinishedEscape(sequence);
@@ -11,7 +19,7 @@ export function cutShort(roff: Roff, sequence: string): undefined {
 }
 
 /** Reads the delimiter before a number, and the token after it. */
-export function openNumber(roff: Roff, sequence: string): Delimiter | undefined {
+export function openNumber(roff: Parts, sequence: string): Delimiter | undefined {
   const { lexer } = roff;
   lexer.next();
   if (!lexer.canDelimit) return cutShort(roff, sequence);
@@ -21,7 +29,7 @@ export function openNumber(roff: Roff, sequence: string): Delimiter | undefined 
 }
 
 /** The rest of an escape such as `\h'N'`. */
-export function delimitedNumber(roff: Roff, sequence: string, unit: string): number | undefined {
+export function delimitedNumber(roff: Parts, sequence: string, unit: string): number | undefined {
   const delimiter = openNumber(roff, sequence);
   if (!delimiter) return undefined;
   const value = roff.expression.read(unit);
@@ -30,7 +38,7 @@ export function delimitedNumber(roff: Roff, sequence: string, unit: string): num
 }
 
 /** Reads a delimiter, then calls `each` for every token up to its partner, which `anywhere` lets be interpolated. */
-export function delimitedText(roff: Roff, sequence: string, each: () => void, anywhere = false): void {
+export function delimitedText(roff: Parts, sequence: string, each: () => void, anywhere = false): void {
   const { lexer } = roff;
   lexer.next();
   const delimiter = lexer.delimiter();

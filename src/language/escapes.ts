@@ -3,14 +3,10 @@ import { blank, dummy, Gap, Kind, motion, transparentDummy } from "../page/mater
 import { Unit } from "../page/units.ts";
 import { skipComment } from "./copy-mode.ts";
 import { delimitedEscapes } from "./delimited-escapes.ts";
+import type { Escape, EscapeParts, Escapes } from "./escape.ts";
 import { interpolate } from "./interpolation.ts";
 import { motionEscapes } from "./motion-escapes.ts";
-import type { Roff } from "./roff.ts";
 import { Token } from "./token.ts";
-
-/** Carries out an escape whose letter has been read. It returns its token, if it is one. */
-export type Escape = (roff: Roff) => Token | undefined;
-export type Escapes = Readonly<Record<string, Escape>>;
 
 const digitSpace = motion(Unit.Column);
 /** A sixth or a twelfth of a column rounds to nothing. */
@@ -26,7 +22,7 @@ function interpolating(letter: string): Escape {
 }
 
 /** An escape that takes a name and changes the environment. */
-function setting(sequence: string, set: (roff: Roff, name: string) => void): Escape {
+function setting(sequence: string, set: (roff: EscapeParts, name: string) => void): Escape {
   return (roff) => {
     const name = roff.copy.name(sequence);
     if (name !== undefined) set(roff, name);
@@ -39,7 +35,7 @@ function ignoring(sequence: string): Escape {
   return ({ copy, lexer }) => (copy.name(sequence) === undefined ? undefined : lexer.material(transparentDummy));
 }
 
-function specialCharacter(roff: Roff, opener: number): Token | undefined {
+function specialCharacter(roff: EscapeParts, opener: number): Token | undefined {
   const { copy, lexer } = roff;
   let name = copy.name("\\", opener, true);
   if (name?.endsWith(" ")) name += copy.arguments(93).join(" ");
@@ -49,7 +45,7 @@ function specialCharacter(roff: Roff, opener: number): Token | undefined {
   return name ? lexer.special(roff.characters.named(name.trimEnd())) : undefined;
 }
 
-function tie({ lexer, env }: Roff): Token {
+function tie({ lexer, env }: EscapeParts): Token {
   return lexer.material(blank(Kind.Tie, env.spaceWidth, 0, " "), Token.Joint);
 }
 
@@ -62,7 +58,7 @@ function brace(token: Token): Escape {
 }
 
 /** A role, or something that a preprocessor has left, within text. It is nothing unless the tree is wanted. */
-function inlineCall({ copy, input, lexer, structure, handovers, budget }: Roff): Token | undefined {
+function inlineCall({ copy, input, lexer, structure, handovers, budget }: EscapeParts): Token | undefined {
   let text = "";
   for (let code = copy.next(); code !== Code.Private; code = copy.next()) {
     if (code === Code.Newline) input.unget();
@@ -167,7 +163,7 @@ for (const [letter, read] of Object.entries({ ...motionEscapes, ...delimitedEsca
 }
 
 /** Carries out the escape with this letter. An unknown one stands for the letter itself. */
-export function readEscape(roff: Roff, letter: number): Token | undefined {
+export function readEscape(roff: EscapeParts, letter: number): Token | undefined {
   if (letter === Code.End) return undefined;
   if (letter === roff.escape || letter === Code.Backslash) return roff.lexer.char(letter);
   const read = letter < 128 ? escapes[letter] : undefined;

@@ -1,6 +1,12 @@
 import { largestNumber, Unit } from "../page/units.ts";
+import type { Faults } from "./faults.ts";
 import type { Lexer } from "./lexer.ts";
-import type { Roff } from "./roff.ts";
+import type { State } from "./state.ts";
+
+interface Parts extends Pick<State, "budget" | "env" | "filler" | "output"> {
+  readonly faults: Faults;
+  readonly lexer: Lexer;
+}
 
 const units = "icfPmnpuvMsz";
 
@@ -10,7 +16,7 @@ export class Expression {
   /** For `\B`: nothing is forgiven, and nothing reported. */
   private strict = false;
 
-  constructor(private readonly roff: Roff) {
+  constructor(private readonly roff: Parts) {
     this.lexer = roff.lexer;
   }
 

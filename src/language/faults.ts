@@ -21,7 +21,13 @@ import { unknownCharacter } from "../rules/unknown-character.ts";
 import { fontUse, unknownFont } from "../rules/unknown-font.ts";
 import { namedGlyphs } from "../terminal/glyph-table.ts";
 import type { Unopened } from "./host.ts";
+import type { Names } from "./names.ts";
 import { Reporter } from "./reporter.ts";
+import type { State } from "./state.ts";
+
+interface Parts extends Pick<State, "budget" | "env" | "host" | "input"> {
+  readonly names: Names;
+}
 
 /** Explaining faults must not cost a document its text: so many escapes on a line are looked into... */
 const looksPerLine = 100;
@@ -30,7 +36,7 @@ const mostSearches = 300;
 const mostNames = 2000;
 
 /** What the formatter calls when something goes wrong. Each method works out the cause from the line as typed. */
-export class Faults extends Reporter {
+export class Faults extends Reporter<Parts> {
   /** Part of the document is lost, and with it whatever it would have defined. */
   private lacksDefinitions = false;
   /** The undefined names that need no second look. */

@@ -1,7 +1,9 @@
 // Numeric expressions of our packages, scanned once and then worked out without reading their text.
 import { unitOf } from "./expression.ts";
-import type { Roff } from "./roff.ts";
+import type { View } from "./formatter.ts";
 import { type Slot, slotOf } from "./slot.ts";
+
+type Parts = View<"expression" | "input" | "registers">;
 
 /** A number, register, macro argument or parenthesis, and the operator before it. */
 interface Term {
@@ -75,7 +77,7 @@ export class FormulaScanner {
 }
 
 /** An argument of the current macro, if it is a plain integer. */
-export function integerArgument({ input }: Roff, number: number): number | undefined {
+export function integerArgument({ input }: Parts, number: number): number | undefined {
   const { call } = input.top;
   const text = call && number <= call.count ? call.args[call.shifted + number - 1] : "";
   let value = 0;
@@ -88,7 +90,7 @@ export function integerArgument({ input }: Roff, number: number): number | undef
 }
 
 /** With `turned`, the first term changes its sign, as it does when its minus is taken for a decrement. */
-export function evaluate(roff: Roff, formula: Formula, unit: string, turned: boolean): number | undefined {
+export function evaluate(roff: Parts, formula: Formula, unit: string, turned: boolean): number | undefined {
   let value = termValue(roff, formula[0], unit);
   if (turned && value !== undefined) value = 0 - value;
   for (let index = 1; index < formula.length && value !== undefined; index++) {
@@ -100,12 +102,12 @@ export function evaluate(roff: Roff, formula: Formula, unit: string, turned: boo
 }
 
 /** The sign with which the formula's text would start: 1, -1, or 0 for none. */
-export function leadingSign({ registers }: Roff, formula: Formula): number {
+export function leadingSign({ registers }: Parts, formula: Formula): number {
   const { sign, register } = formula[0];
   return sign === 0 && register && registers.valueAt(register) < 0 ? -1 : sign;
 }
 
-function termValue(roff: Roff, term: Term, unit: string): number | undefined {
+function termValue(roff: Parts, term: Term, unit: string): number | undefined {
   let value: number | undefined;
   if (term.group !== undefined) value = evaluate(roff, term.group, term.unit || unit, false);
   else {

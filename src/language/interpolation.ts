@@ -1,13 +1,26 @@
 import { Code, typeable } from "../input/codes.ts";
 import { Macro } from "../input/macro.ts";
 import { Call, Role } from "../input/source.ts";
+import type { Faults } from "./faults.ts";
+import type { Names } from "./names.ts";
+import type { Registers } from "./registers.ts";
+import type { State } from "./state.ts";
 
-import type { Roff } from "./roff.ts";
+interface Parts extends Pick<State, "budget" | "host" | "input"> {
+  readonly copy: {
+    next(defining: boolean, inName: boolean): number;
+    name(sequence: string, first?: number, withSpaces?: boolean): string | undefined;
+    arguments(closer: number): string[];
+  };
+  readonly faults: Faults;
+  readonly names: Names;
+  readonly registers: Registers;
+}
 
 const storedQuote = String.fromCharCode(Code.StoredQuote);
 
 /** Carries out `\n`, `\*`, `\$`, `\g` or `\V`, whose letter has been read, by pushing text on the input. */
-export function interpolate(roff: Roff, letter: string): void {
+export function interpolate(roff: Parts, letter: string): void {
   roff.budget.enter();
   if (letter === "n") register(roff);
   else if (letter === "$") argument(roff);
@@ -17,7 +30,7 @@ export function interpolate(roff: Roff, letter: string): void {
   roff.budget.leave();
 }
 
-function register(roff: Roff): void {
+function register(roff: Parts): void {
   const { copy, registers } = roff;
   const { user } = roff.input.top;
   let first = copy.next(false, true);
@@ -34,7 +47,7 @@ function register(roff: Roff): void {
   roff.input.push(registers.text(found));
 }
 
-function string(roff: Roff): void {
+function string(roff: Parts): void {
   const { copy, input, names } = roff;
   const { user, modern } = input.top;
   let name = copy.name("\\*", undefined, true);
@@ -52,7 +65,7 @@ function string(roff: Roff): void {
   }
 }
 
-function argument(roff: Roff): void {
+function argument(roff: Parts): void {
   const name = roff.copy.name("\\$");
   const { call } = roff.input.top;
   if (name && !call) roff.faults.argumentOutsideMacro(name);
@@ -64,7 +77,7 @@ function argument(roff: Roff): void {
   source.user = call.user;
 }
 
-function argumentText(roff: Roff, call: Call, name: string): string | undefined {
+function argumentText(roff: Parts, call: Call, name: string): string | undefined {
   if (name === "*" || name === "@" || name === "^") {
     const args = call.shifted > 0 ? call.args.slice(call.shifted) : call.args;
     roff.budget.spend(args.length);
@@ -77,13 +90,13 @@ function argumentText(roff: Roff, call: Call, name: string): string | undefined 
   return undefined;
 }
 
-function format(roff: Roff): void {
+function format(roff: Parts): void {
   const name = roff.copy.name("\\g");
   const found = name ? roff.registers.find(name) : undefined;
   if (found) roff.input.push(found.format || "0");
 }
 
-function variable(roff: Roff): void {
+function variable(roff: Parts): void {
   const name = roff.copy.name("\\V");
   if (!name) return;
   if (roff.host.unsafe) roff.input.push(typeable(roff.host.unsafe.variable(name) ?? ""));

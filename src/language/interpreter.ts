@@ -2,9 +2,8 @@ import { Code, spell } from "../input/codes.ts";
 import { Macro } from "../input/macro.ts";
 import { Call, Role } from "../input/source.ts";
 import { Kind, motion } from "../page/material.ts";
-import type { TrapRunner } from "../page/traps.ts";
+import type { Formatter, MainLoop, Request } from "./formatter.ts";
 import type { Definition } from "./names.ts";
-import type { Roff } from "./roff.ts";
 import { Steps } from "./steps.ts";
 import { Token } from "./token.ts";
 
@@ -15,14 +14,11 @@ const nativeCost = 40;
 const deviceCommand = /^(?:x X |[hv]\d+c )/;
 
 /** The main loop: tells control lines from text, and calls requests, macros and traps. */
-export class Interpreter implements TrapRunner {
+export class Interpreter implements MainLoop {
   atLineStart = true;
-  /** `blm` and `lsm`. */
   blankLineMacro = "";
   leadingSpaceMacro = "";
-  /** Set by `li`: so many lines are text, whatever they start with. */
   literalLines = 0;
-  /** Given the name of an undefined macro, returns a function that loads a package for it, if there is one. */
   findPackage: ((name: string) => (() => void) | undefined) | undefined = undefined;
   private openTraps = 0;
   /** The traps that have sprung while a request is still reading its arguments. */
@@ -31,11 +27,10 @@ export class Interpreter implements TrapRunner {
 
   private readonly steps: Steps;
 
-  constructor(private readonly roff: Roff) {
+  constructor(private readonly roff: Formatter) {
     this.steps = new Steps(roff);
   }
 
-  /** Reads until the input is exhausted. */
   run(): void {
     const { lexer, output, filler, text } = this.roff;
     for (;;) {
@@ -57,7 +52,6 @@ export class Interpreter implements TrapRunner {
     }
   }
 
-  /** Calls the request or macro whose name starts at the current token. */
   command(): void {
     const { lexer, names, args, input } = this.roff;
     const { user } = input.top;
@@ -81,8 +75,7 @@ export class Interpreter implements TrapRunner {
     args.glued = false;
   }
 
-  /** Calls a request or macro whose name has been read. */
-  call(name: string, definition: Definition): void {
+  call(name: string, definition: Definition<Request>): void {
     const { lexer, args } = this.roff;
     if (typeof definition === "function") {
       args.request = name;
@@ -126,8 +119,7 @@ export class Interpreter implements TrapRunner {
     this.roff.input.pushEvent(action);
   }
 
-  /** Starts a macro's body. */
-  invoke(definition: Definition, call: Call): void {
+  invoke(definition: Definition<Request>, call: Call): void {
     const { input, faults, structure } = this.roff;
     faults.observer?.macro(call);
     if (structure.wanted && definition instanceof Macro && definition.origins) structure.standIn(call.name);
@@ -138,7 +130,6 @@ export class Interpreter implements TrapRunner {
     }
   }
 
-  /** Drops all pending input, and forgets the traps that this cuts off. */
   dropInput(): void {
     this.roff.input.clear();
     this.openTraps = this.postponed.length = 0;

@@ -4,9 +4,13 @@ import { dummy, motion, type Node } from "../page/material.ts";
 import { Unit } from "../page/units.ts";
 import { clusterEnd } from "../terminal/width.ts";
 import type { Character } from "./character.ts";
-import { readEscape } from "./escapes.ts";
-import type { Roff } from "./roff.ts";
+import type { State } from "./state.ts";
 import { Token } from "./token.ts";
+
+interface Parts extends Pick<State, "budget" | "characters" | "compatible" | "escape" | "input"> {
+  /** Carries out an escape. That reads tokens in its turn, so it is given here and not imported. */
+  readEscape(letter: number): Token | undefined;
+}
 
 /** A token kept for comparison, as a delimiter is. */
 export interface Delimiter {
@@ -35,7 +39,7 @@ export class Lexer {
   lineHadInput = false;
   private readonly input: InputStack;
 
-  constructor(private readonly roff: Roff) {
+  constructor(private readonly roff: Parts) {
     this.input = roff.input;
   }
 
@@ -48,7 +52,7 @@ export class Lexer {
     for (;;) {
       const code = input.get();
       let token: Token | undefined;
-      if (code === roff.escape) token = readEscape(roff, input.get());
+      if (code === roff.escape) token = roff.readEscape(input.get());
       else if (code > Code.Space && code < Code.FirstStored) {
         this.code = code;
         this.token = Token.Char;
@@ -171,7 +175,7 @@ export class Lexer {
         return Token.HyphenIndicator;
     }
     if (code >= Code.FirstStored && code <= Code.LastStored) {
-      return readEscape(this.roff, storedEscapes.charCodeAt(code - Code.FirstStored));
+      return this.roff.readEscape(storedEscapes.charCodeAt(code - Code.FirstStored));
     }
     return code < 0x530 ? this.char(code) : this.cluster();
   }

@@ -3,8 +3,7 @@ import { figure, horizontalLine, overstrike, pile, verticalLine } from "../page/
 import { sketch } from "../page/sketch.ts";
 import { Unit } from "../page/units.ts";
 import { cutShort, delimitedNumber, delimitedText, openNumber } from "./delimited.ts";
-import type { Escape, Escapes } from "./escapes.ts";
-import type { Roff } from "./roff.ts";
+import type { Escape, EscapeParts, Escapes } from "./escape.ts";
 import { Token } from "./token.ts";
 
 /** Half a line rounds to nothing, so superscripts and subscripts stay on their line. */
@@ -19,7 +18,7 @@ function verticalEscape(sequence: string, kind: Kind): Escape {
 }
 
 /** `\l'Nc'` and `\L'Nc'`. */
-function line(roff: Roff, sequence: string, unit: string, usual: string): [number, Node] | undefined {
+function line(roff: EscapeParts, sequence: string, unit: string, usual: string): [number, Node] | undefined {
   const { lexer, text } = roff;
   const delimiter = openNumber(roff, sequence);
   if (!delimiter) return undefined;

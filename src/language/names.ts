@@ -2,41 +2,38 @@ import type { Budget } from "../diagnostics/budget.ts";
 import { privateName } from "../input/codes.ts";
 import { Macro } from "../input/macro.ts";
 import type { Call } from "../input/source.ts";
-import type { Arguments } from "./arguments.ts";
-import type { Roff } from "./roff.ts";
 import { forget, noMeanings, remember, type Slot } from "./slot.ts";
 
-/** A request reads what arguments it wants; the rest of its line is skipped afterwards. */
-export type Request = (roff: Roff, args: Arguments) => void;
-export type Requests = Readonly<Record<string, Request>>;
+/** Here a request is only told from a macro; formatter.ts says how it is called. */
+type Handler = (...args: never[]) => void;
 
 /** A macro written in TypeScript. */
 export interface Native {
   run(call: Call): void;
 }
 
-export type Definition = Macro | Request | Native;
+export type Definition<Request extends Handler = Handler> = Macro | Request | Native;
 
 /** What a name weighs against the memory limit, beside what it names. */
 export const nameSize = 64;
 
 /** Requests, macros, strings and diversions, which share one name space. */
-export class Names {
+export class Names<Request extends Handler = Handler> {
   /** What the document has made of the names; null hides a request. */
-  private readonly table = new Map<string, Definition | null>();
-  private readonly slots = noMeanings<Definition>();
+  private readonly table = new Map<string, Definition<Request> | null>();
+  private readonly slots = noMeanings<Definition<Request>>();
 
   constructor(
-    private readonly requests: ReadonlyMap<string, Request>,
+    readonly requests: ReadonlyMap<string, Request>,
     private readonly budget: Budget,
   ) {}
 
-  get(name: string): Definition | undefined {
+  get(name: string): Definition<Request> | undefined {
     const definition = this.table.get(name);
     return definition === undefined ? this.requests.get(name) : (definition ?? undefined);
   }
 
-  at(slot: Slot): Definition | undefined {
+  at(slot: Slot): Definition<Request> | undefined {
     return this.slots[slot.index] ?? remember(this.slots, slot, this.get(slot.name));
   }
 
@@ -51,13 +48,13 @@ export class Names {
     return definition !== undefined && !(definition instanceof Macro && definition.placeholder);
   }
 
-  *entries(): Iterable<[string, Definition]> {
+  *entries(): Iterable<[string, Definition<Request>]> {
     for (const entry of this.requests) if (!this.table.has(entry[0])) yield entry;
     for (const [name, definition] of this.table) if (definition) yield [name, definition];
   }
 
   /** Gives a definition one more name. */
-  bind(name: string, definition: Definition): void {
+  bind(name: string, definition: Definition<Request>): void {
     if (definition instanceof Macro && definition.names++ === 0) this.budget.hold(definition.size);
     this.remove(name);
     this.table.set(name, definition);

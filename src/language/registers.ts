@@ -1,8 +1,13 @@
 import { nameSize } from "./names.ts";
 import { formatNumber } from "./number-format.ts";
-import type { Roff } from "./roff.ts";
 import { forget, noMeanings, remember, type Slot } from "./slot.ts";
+import type { State } from "./state.ts";
 import { type BuiltIn, builtInRegisters } from "./state-registers.ts";
+
+interface Parts
+  extends Pick<State, "budget" | "compatibleMode" | "env" | "filler" | "fonts" | "host" | "input" | "output"> {
+  readonly registers: Registers;
+}
 
 export class Register {
   value = 0;
@@ -22,7 +27,7 @@ export class Registers {
   private readonly removed = new Set<string>();
   private readonly slots = noMeanings<Register>();
 
-  constructor(private readonly roff: Roff) {}
+  constructor(private readonly roff: Parts) {}
 
   find(name: string): Register | undefined {
     const register = this.table.get(name);

@@ -4,7 +4,9 @@ import { printable } from "../diagnostics/printable.ts";
 import { type Rule, rules } from "../diagnostics/rules.ts";
 import { locate } from "../input/locate.ts";
 import type { Observer } from "./observer.ts";
-import type { Roff } from "./roff.ts";
+import type { State } from "./state.ts";
+
+type Parts = Pick<State, "budget" | "host" | "input">;
 
 /** A loop can meet one line for ever; it gets so many messages at most. */
 const messagesPerLine = 10;
@@ -15,7 +17,7 @@ interface OpenConstruct {
 }
 
 /** Gives faults their places in the user's document, and passes on each cause once. */
-export class Reporter {
+export class Reporter<Known extends Parts> {
   /** Whether the document could be formatted whole. */
   complete = true;
   /** Inside `ig`, nothing is a fault. */
@@ -29,7 +31,7 @@ export class Reporter {
   private readonly saidOnce = new Set<string>();
   private readonly open = new Map<Rule, OpenConstruct[]>();
 
-  constructor(protected readonly roff: Roff) {}
+  constructor(protected readonly roff: Known) {}
 
   /** Reports at a position, or where the culprit text stands in the user's document. */
   report(rule: Rule, message: string, where: Position | string = ""): void {

@@ -2,8 +2,8 @@
 // every document. A line that needs more than this file knows is read from its text, as a document's lines are.
 import { Code, storedEscapes } from "../input/codes.ts";
 import type { Scanned } from "../input/macro.ts";
+import type { Request } from "./formatter.ts";
 import { type Formula, FormulaScanner } from "./formula.ts";
-import type { Request } from "./names.ts";
 import { type Slot, slotOf } from "./slot.ts";
 
 export enum Form {

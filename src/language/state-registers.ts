@@ -1,12 +1,16 @@
 import { locate } from "../input/locate.ts";
 import { Unit } from "../page/units.ts";
-import type { Roff } from "./roff.ts";
+import type { State } from "./state.ts";
 
-type Reader = (roff: Roff) => number | boolean | string;
+interface Parts extends Pick<State, "compatibleMode" | "env" | "filler" | "fonts" | "host" | "input" | "output"> {
+  readonly registers: { readonly suspendedMode: number };
+}
+
+type Reader = (roff: Parts) => number | boolean | string;
 
 export interface BuiltIn {
   readonly read: Reader;
-  readonly write: ((roff: Roff, value: number) => void) | undefined;
+  readonly write: ((roff: Parts, value: number) => void) | undefined;
 }
 
 const readOnly: Readonly<Record<string, Reader>> = {

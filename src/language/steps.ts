@@ -1,16 +1,56 @@
 import { Code } from "../input/codes.ts";
 import { Macro } from "../input/macro.ts";
 import { Call, Role, type Source } from "../input/source.ts";
+import type { View } from "./formatter.ts";
 import { evaluate, type Formula, integerArgument } from "./formula.ts";
-import type { Roff } from "./roff.ts";
 import { ScannedArguments } from "./scanned-arguments.ts";
 import { Form, type Script, type Step } from "./script.ts";
+
+type Parts = View<
+  | "args"
+  | "budget"
+  | "characters"
+  | "colours"
+  | "columns"
+  | "compatible"
+  | "compatibleMode"
+  | "copy"
+  | "dialect"
+  | "diverting"
+  | "endMacro"
+  | "env"
+  | "environmentStack"
+  | "environments"
+  | "escape"
+  | "expression"
+  | "faults"
+  | "filler"
+  | "fonts"
+  | "handovers"
+  | "host"
+  | "input"
+  | "interpreter"
+  | "lexer"
+  | "lines"
+  | "links"
+  | "names"
+  | "output"
+  | "pageCharacter"
+  | "pendingElse"
+  | "registers"
+  | "savedEscape"
+  | "setup"
+  | "streams"
+  | "structure"
+  | "text"
+  | "typesetter"
+>;
 
 /** Carries out the scanned lines of our packages. Each does just what reading its text would do. */
 export class Steps {
   private readonly args: ScannedArguments;
 
-  constructor(private readonly roff: Roff) {
+  constructor(private readonly roff: Parts) {
     this.args = new ScannedArguments(roff);
   }
 
@@ -31,18 +71,18 @@ export class Steps {
 
   /** Runs a script's steps while nothing else can have changed. False when its next line must be read. */
   private runSource(source: Source): boolean {
-    const { input, filler, setup } = this.roff;
+    const { input, filler, names } = this.roff;
     const { env } = filler;
     const script = source.script as Script;
     if (env.controlCharacter !== Code.Dot || env.noBreakCharacter !== Code.Apostrophe) return false;
-    let step = script.stepAt(source.offset, setup.requests);
+    let step = script.stepAt(source.offset, names.requests);
     while (step !== null) {
       const form = this.take(step, source);
       if (form === undefined) return false;
       const { offset } = source;
       if (form === Form.Name || input.top !== source || filler.env !== env || offset === script.length) return true;
-      if (offset === step.next) step = step.following ??= script.stepAt(offset, setup.requests);
-      else step = step.skipped ??= script.stepAt(offset, setup.requests);
+      if (offset === step.next) step = step.following ??= script.stepAt(offset, names.requests);
+      else step = step.skipped ??= script.stepAt(offset, names.requests);
     }
     return false;
   }

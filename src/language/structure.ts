@@ -3,7 +3,12 @@ import { Macro } from "../input/macro.ts";
 import { carrier, type Node, textOf } from "../page/material.ts";
 import { EndOfOutput } from "../page/page.ts";
 import { type Announced, type Announcement, isRole, type Listener } from "../tree/roles.ts";
-import type { Roff } from "./roff.ts";
+import type { State } from "./state.ts";
+import type { Text } from "./text.ts";
+
+interface Parts extends Pick<State, "budget" | "env" | "filler" | "input" | "output" | "setup"> {
+  readonly text: Text;
+}
 
 /** What an announcement weighs against the limits. */
 const announcementSize = 32;
@@ -17,7 +22,7 @@ export class Structure {
   private notes = 0;
 
   constructor(
-    private readonly roff: Roff,
+    private readonly roff: Parts,
     private readonly listener: Listener | undefined,
   ) {
     this.wanted = listener !== undefined;

@@ -5,8 +5,17 @@ import { Gap, Kind, Node, run, Trait } from "../page/material.ts";
 import type { Emphasis } from "../terminal/writer.ts";
 import { Character } from "./character.ts";
 import { runLimit } from "./characters.ts";
-import type { Roff } from "./roff.ts";
+import type { Faults } from "./faults.ts";
+import type { Lexer } from "./lexer.ts";
+import type { Registers } from "./registers.ts";
+import type { State } from "./state.ts";
 import { Token } from "./token.ts";
+
+interface Parts extends Pick<State, "characters" | "env" | "escape" | "filler" | "fonts" | "input"> {
+  readonly faults: Faults;
+  readonly lexer: Lexer;
+  readonly registers: Registers;
+}
 
 /** Hands the tokens of text to the line engine. */
 export class Text {
@@ -14,7 +23,7 @@ export class Text {
   fieldDelimiter: Character | undefined = undefined;
   padding: Character | undefined = undefined;
 
-  constructor(private readonly roff: Roff) {}
+  constructor(private readonly roff: Parts) {}
 
   get emphasis(): Emphasis {
     return this.roff.fonts.emphasis[this.roff.filler.env.font.value];

@@ -1,13 +1,14 @@
 import { Code } from "../input/codes.ts";
 import type { Arguments } from "../language/arguments.ts";
 import type { Character, Translation } from "../language/character.ts";
-import type { Request, Requests } from "../language/names.ts";
-import type { Roff } from "../language/roff.ts";
+import type { Request, Requests, View } from "../language/formatter.ts";
 import { Token } from "../language/token.ts";
 import { dummy, Kind, motion } from "../page/material.ts";
 
+type Parts = View<"budget" | "characters" | "env" | "escape" | "lexer" | "savedEscape" | "text">;
+
 /** What the current token turns a character into. With none left, that is a space which does not stretch. */
-function translation({ lexer, text, env }: Roff): Translation | undefined {
+function translation({ lexer, text, env }: Parts): Translation | undefined {
   if (lexer.atLineEnd || lexer.token === Token.Space) return motion(env.spaceWidth);
   if (lexer.token === Token.HyphenIndicator) return "hyphen indicator";
   if (lexer.token === Token.Joint && (lexer.node === dummy || lexer.node.kind === Kind.Tie)) return lexer.node;
@@ -15,7 +16,7 @@ function translation({ lexer, text, env }: Roff): Translation | undefined {
 }
 
 /** `.tr abcd`: print b for a, and d for c. */
-const translate: Request = (roff) => {
+const translate: Request<Parts> = (roff) => {
   const { lexer, text, characters } = roff;
   lexer.skipSpaces();
   while (!lexer.atLineEnd) {
@@ -30,7 +31,7 @@ const translate: Request = (roff) => {
 };
 
 /** `.char c text`. A fallback is used only when the device lacks the character. */
-function define(fallback: boolean): Request {
+function define(fallback: boolean): Request<Parts> {
   return ({ characters, budget }, args) => {
     const character = args.character();
     if (!character || !args.separated()) return;
@@ -41,21 +42,21 @@ function define(fallback: boolean): Request {
   };
 }
 
-const undefine: Request = ({ characters }, args) => {
+const undefine: Request<Parts> = ({ characters }, args) => {
   for (let character = args.character(); character; character = args.character()) {
     characters.change(character, { definition: undefined });
   }
 };
 
 /** The form of a request that names a font first. A terminal has the same characters in every font. */
-function forFont(request: Request): Request {
+function forFont(request: Request<Parts>): Request<Parts> {
   return (roff, args) => {
     if (args.name()) request(roff, args);
   };
 }
 
 /** The input character that is the next argument. */
-function inputCode({ lexer }: Roff, args: Arguments): number | undefined {
+function inputCode({ lexer }: Parts, args: Arguments): number | undefined {
   if (!args.more() || lexer.token !== Token.Char) return undefined;
   const { code } = lexer;
   lexer.next();
@@ -63,7 +64,7 @@ function inputCode({ lexer }: Roff, args: Arguments): number | undefined {
 }
 
 /** The members of a class: characters, and ranges such as `a-z`. */
-function classMembers({ characters, budget }: Roff, args: Arguments): Character[] {
+function classMembers({ characters, budget }: Parts, args: Arguments): Character[] {
   const members: Character[] = [];
   for (let member = args.character(); member; member = args.character()) {
     const before = members.length;
@@ -78,7 +79,7 @@ function classMembers({ characters, budget }: Roff, args: Arguments): Character[
 }
 
 /** Translating and defining characters, and those that the syntax uses. */
-export const characters: Requests = {
+export const characters: Requests<Parts> = {
   tr: translate,
   trin: translate,
   trnt: translate,

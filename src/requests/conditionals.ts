@@ -1,15 +1,35 @@
 import { Role, type Source } from "../input/source.ts";
 import { accept, readCondition, skipBlock } from "../language/conditions.ts";
-import type { Requests } from "../language/names.ts";
-import type { Roff } from "../language/roff.ts";
+import type { Requests, View } from "../language/formatter.ts";
 import { Token } from "../language/token.ts";
 
-function branch(roff: Roff, taken: boolean): void {
+type Parts = View<
+  | "args"
+  | "budget"
+  | "characters"
+  | "colours"
+  | "env"
+  | "escape"
+  | "expression"
+  | "faults"
+  | "fonts"
+  | "input"
+  | "lexer"
+  | "names"
+  | "output"
+  | "pendingElse"
+  | "registers"
+  | "setup"
+  | "text"
+  | "typesetter"
+>;
+
+function branch(roff: Parts, taken: boolean): void {
   if (taken) accept(roff);
   else skipBlock(roff);
 }
 
-function beginRound(roff: Roff, loop: Source): void {
+function beginRound(roff: Parts, loop: Source): void {
   const { input, lexer } = roff;
   lexer.next();
   if (readCondition(roff)) accept(roff);
@@ -20,7 +40,7 @@ function beginRound(roff: Roff, loop: Source): void {
 }
 
 /** Conditionals and loops. */
-export const conditionals: Requests = {
+export const conditionals: Requests<Parts> = {
   if(roff) {
     branch(roff, readCondition(roff));
   },

@@ -1,10 +1,11 @@
 import { locate } from "../input/locate.ts";
 import { Macro } from "../input/macro.ts";
-import type { Request, Requests } from "../language/names.ts";
-import type { Roff } from "../language/roff.ts";
+import type { Request, Requests, View } from "../language/formatter.ts";
 import { Line } from "../line/line.ts";
 import type { Diversion } from "../page/diversion.ts";
 import { blank, Gap, Kind, type Node } from "../page/material.ts";
+
+type Parts = View<"budget" | "diverting" | "env" | "filler" | "input" | "names" | "output" | "registers">;
 
 /** What an open diversion weighs against the memory limit. */
 const openSize = 256;
@@ -20,14 +21,14 @@ export function toMacro(material: Iterable<Node | string>, modern: boolean): Mac
   return new Macro(parts.join(""), nodes, modern);
 }
 
-export function beginDiversion(roff: Roff, name: string, opened: Roff["diverting"][number]): Diversion {
+export function beginDiversion(roff: Parts, name: string, opened: Parts["diverting"][number]): Diversion {
   roff.budget.hold(openSize);
   roff.diverting.push(opened);
   return roff.output.divert(name);
 }
 
 /** Ends the innermost diversion, and stores it under its name unless the caller keeps its material. */
-export function endDiversion(roff: Roff, store = true): void {
+export function endDiversion(roff: Parts, store = true): void {
   const { output, registers, filler } = roff;
   const diversion = output.diversions.at(-1);
   const opened = roff.diverting.pop();
@@ -44,7 +45,7 @@ export function endDiversion(roff: Roff, store = true): void {
 }
 
 /** A box sets the partly filled line aside, where a plain diversion takes it in. */
-function divert(append: boolean, box: boolean): Request {
+function divert(append: boolean, box: boolean): Request<Parts> {
   return (roff, args) => {
     const { env, filler, input } = roff;
     const { modern, user } = input.top;
@@ -68,7 +69,7 @@ function divert(append: boolean, box: boolean): Request {
 }
 
 /** A request that rewrites each node of a diversion. */
-function rewriting(rewrite: (node: Node) => Node | string): Request {
+function rewriting(rewrite: (node: Node) => Node | string): Request<Parts> {
   return ({ names, budget }, args) => {
     const name = args.name() ?? "";
     const { text, nodes, modern } = names.macro(name) ?? new Macro("");
@@ -91,7 +92,7 @@ function isTypedSpace({ kind, text }: Node): boolean {
 }
 
 /** Diversions. */
-export const diversions: Requests = {
+export const diversions: Requests<Parts> = {
   di: divert(false, false),
   da: divert(true, false),
   box: divert(false, true),

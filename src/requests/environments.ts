@@ -1,9 +1,10 @@
 import type { Arguments } from "../language/arguments.ts";
-import type { Requests } from "../language/names.ts";
-import type { Roff } from "../language/roff.ts";
+import type { Requests, View } from "../language/formatter.ts";
 import { Environment } from "../line/environment.ts";
 import { TabStops } from "../line/tabs.ts";
 import { Unit } from "../page/units.ts";
+
+type Parts = View<"budget" | "env" | "environmentStack" | "environments" | "filler">;
 
 /** Only the first environment starts with a terminal's tab stops; the others have a typesetter's. */
 const halfInchTabs = new TabStops([], [{ position: Unit.Inch / 2, alignment: "L" }]);
@@ -12,7 +13,7 @@ const halfInchTabs = new TabStops([], [{ position: Unit.Inch / 2, alignment: "L"
 const environmentSize = 1000;
 
 /** The environment that the argument names, by a word or a numeric expression. */
-function named({ environments, budget }: Roff, args: Arguments): Environment | undefined {
+function named({ environments, budget }: Parts, args: Arguments): Environment | undefined {
   const name = args.label();
   if (name === undefined) return undefined;
   let env = environments.get(name);
@@ -26,7 +27,7 @@ function named({ environments, budget }: Roff, args: Arguments): Environment | u
 }
 
 /** Environment switching. */
-export const environments: Requests = {
+export const environments: Requests<Parts> = {
   /** `.ev name`: switch; without a name, switch back. */
   ev(roff, args) {
     const { filler, environmentStack } = roff;

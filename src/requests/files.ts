@@ -3,9 +3,11 @@ import type { InputFile } from "../input/file.ts";
 import { lineSource, locate } from "../input/locate.ts";
 import { Call, OpenFile, Role } from "../input/source.ts";
 import type { Arguments } from "../language/arguments.ts";
-import type { Request, Requests } from "../language/names.ts";
-import { Exit, type Roff } from "../language/roff.ts";
+import type { Request, Requests, View } from "../language/formatter.ts";
+import { Exit } from "../language/state.ts";
 import { Token } from "../language/token.ts";
+
+type Parts = View<"budget" | "copy" | "faults" | "filler" | "host" | "input" | "lexer" | "output" | "setup">;
 
 /** The work of asking the system for a file. */
 const openCost = 2000;
@@ -14,7 +16,7 @@ const decodeCost = 4;
 /** Each insertion earns as much as so many characters, since a form letter is read again for it. */
 const insertionBonus = 1000;
 
-function metered(file: InputFile, { budget }: Roff): InputFile {
+function metered(file: InputFile, { budget }: Parts): InputFile {
   return {
     name: file.name,
     read() {
@@ -26,13 +28,13 @@ function metered(file: InputFile, { budget }: Roff): InputFile {
 }
 
 /** Loads ours for a package that a system keeps among its own files, such as /usr/lib/tmac/tmac.s. */
-function loadsPackage({ setup }: Roff, path: string): boolean {
+function loadsPackage({ setup }: Parts, path: string): boolean {
   const name = /(?:^|\/)(?:tmac\.(\w+)|([\w-]+)\.tmac|macros\/(an|ms|mm)[nt]?)$/.exec(path)?.slice(1).join("");
   return name !== undefined && setup.loadBuiltIn(`${name}.tmac`);
 }
 
 /** Opens the file that the argument names; with `inPackages`, the macro directories are tried too. */
-function open(roff: Roff, args: Arguments, inPackages: boolean, quiet = false): InputFile | undefined {
+function open(roff: Parts, args: Arguments, inPackages: boolean, quiet = false): InputFile | undefined {
   const { host, input, faults } = roff;
   const name = args.word();
   args.end();
@@ -51,7 +53,7 @@ function open(roff: Roff, args: Arguments, inPackages: boolean, quiet = false): 
 }
 
 /** The whole text of the file that the argument names. */
-export function readWhole(roff: Roff, args: Arguments, inPackages: boolean): string | undefined {
+export function readWhole(roff: Parts, args: Arguments, inPackages: boolean): string | undefined {
   const file = open(roff, args, inPackages);
   if (!file) return undefined;
   let text = "";
@@ -64,7 +66,7 @@ export function readWhole(roff: Roff, args: Arguments, inPackages: boolean): str
 }
 
 /** The file goes into the diversion unread. Outside one it would go to the device, for which it is not meant. */
-const copyThrough: Request = (roff, args) => {
+const copyThrough: Request<Parts> = (roff, args) => {
   const text = readWhole(roff, args, false);
   if (text === undefined) return;
   if (args.breaks) roff.filler.breakLine();
@@ -74,7 +76,7 @@ const copyThrough: Request = (roff, args) => {
 };
 
 /** `.so file`. A quiet request passes over a file that does not exist, though not over one that it may not read. */
-function source(quiet: boolean): Request {
+function source(quiet: boolean): Request<Parts> {
   return (roff, args) => {
     const author = roff.input.top.user ? "user" : "foreign";
     const file = open(roff, args, false, quiet);
@@ -83,7 +85,7 @@ function source(quiet: boolean): Request {
 }
 
 /** `.mso file`: read a macro file, ours or one from the macro directories. */
-function macroSource(quiet: boolean): Request {
+function macroSource(quiet: boolean): Request<Parts> {
   return (roff, args) => {
     const { setup, host, input, faults } = roff;
     const name = args.word();
@@ -102,7 +104,7 @@ function macroSource(quiet: boolean): Request {
 }
 
 /** Reading files and standard input. */
-export const files: Requests = {
+export const files: Requests<Parts> = {
   so: source(false),
   soquiet: source(true),
   mso: macroSource(false),

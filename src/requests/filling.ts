@@ -1,5 +1,7 @@
-import type { Requests } from "../language/names.ts";
+import type { Requests, View } from "../language/formatter.ts";
 import { Adjust } from "../line/environment.ts";
+
+type Parts = View<"env" | "filler" | "lexer">;
 
 const modes: Readonly<Record<string, Adjust>> = {
   l: Adjust.Left,
@@ -10,7 +12,7 @@ const modes: Readonly<Record<string, Adjust>> = {
 };
 
 /** Filling, adjusting and centring. */
-export const filling: Requests = {
+export const filling: Requests<Parts> = {
   br(_, args) {
     args.break();
   },

@@ -1,11 +1,13 @@
-import type { Request, Requests } from "../language/names.ts";
+import type { Request, Requests, View } from "../language/formatter.ts";
 
-function underline(spaces: boolean): Request {
+type Parts = View<"budget" | "colours" | "env" | "faults" | "filler" | "fonts" | "lexer">;
+
+function underline(spaces: boolean): Request<Parts> {
   return ({ filler, fonts }, args) => filler.underline(args.number() ?? 1, fonts.underline, spaces);
 }
 
 /** Fonts and sizes. */
-export const fonts: Requests = {
+export const fonts: Requests<Parts> = {
   ft({ fonts, env, faults }, args) {
     const name = args.name() ?? "";
     if (!fonts.select(name, env)) faults.unknownFont(name);

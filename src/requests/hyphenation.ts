@@ -1,10 +1,25 @@
 import type { Character } from "../language/character.ts";
-import type { Request, Requests } from "../language/names.ts";
+import type { Request, Requests, View } from "../language/formatter.ts";
 import { Token } from "../language/token.ts";
 import { foreignLetter } from "../line/hyphenation.ts";
 import { Hyphenate, type Language } from "../line/language.ts";
 import { glyphText } from "../terminal/glyphs.ts";
 import { readWhole } from "./files.ts";
+
+type Parts = View<
+  | "budget"
+  | "characters"
+  | "copy"
+  | "env"
+  | "faults"
+  | "filler"
+  | "host"
+  | "input"
+  | "lexer"
+  | "output"
+  | "setup"
+  | "text"
+>;
 
 function contradictory(mode: number): boolean {
   const both = (bits: number): boolean => (mode & bits) === bits;
@@ -20,7 +35,7 @@ function letterOf(character: Character | undefined, { everyLetter }: Language): 
   return character.letter || (everyLetter ? foreignLetter(glyphText(character.name, "utf8") ?? character.text) : "");
 }
 
-function readPatterns(append: boolean): Request {
+function readPatterns(append: boolean): Request<Parts> {
   return (roff, args) => {
     const source = readWhole(roff, args, true);
     if (source === undefined) return;
@@ -30,7 +45,7 @@ function readPatterns(append: boolean): Request {
 }
 
 /** Hyphenation. */
-export const hyphenation: Requests = {
+export const hyphenation: Requests<Parts> = {
   nh({ env }) {
     env.hyphenation = 0;
   },

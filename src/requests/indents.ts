@@ -1,10 +1,11 @@
 import type { Arguments } from "../language/arguments.ts";
-import type { Requests } from "../language/names.ts";
-import type { Roff } from "../language/roff.ts";
+import type { Requests, View } from "../language/formatter.ts";
 import type { Parameter } from "../line/environment.ts";
 
+type Parts = View<"env" | "input" | "lexer" | "output">;
+
 /** In the reading layout, a length that a document gives outright was meant for paper, and the window's replaces it. */
-export function setLength({ input, lexer, output }: Roff, args: Arguments, parameter: Parameter<number>): void {
+export function setLength({ input, lexer, output }: Parts, args: Arguments, parameter: Parameter<number>): void {
   const window = input.top.user && output.diversions.length === 0 ? output.page.options.window : undefined;
   const outright = window && args.more() && !"+-".includes(String.fromCharCode(lexer.code));
   const length = args.columns(parameter.value);
@@ -12,7 +13,7 @@ export function setLength({ input, lexer, output }: Roff, args: Arguments, param
 }
 
 /** Line length and indents. */
-export const indents: Requests = {
+export const indents: Requests<Parts> = {
   ll(roff, args) {
     const { env, input } = roff;
     const longest = input.top.modern && !input.top.user ? env.measure : Number.POSITIVE_INFINITY;

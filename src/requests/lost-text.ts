@@ -2,7 +2,9 @@
 import { callOf, hasWords } from "../diagnostics/prose.ts";
 import { privateName } from "../input/codes.ts";
 import { Role } from "../input/source.ts";
-import type { Requests } from "../language/names.ts";
+import type { Requests, View } from "../language/formatter.ts";
+
+type Parts = View<"faults" | "input" | "registers" | "setup">;
 
 const plainWord = /^\P{L}?\p{L}[\p{L}'-]+\P{L}?(?<!\d)$/u;
 const vowel = /[aeiouy\P{ASCII}]/iu;
@@ -11,7 +13,7 @@ const markedText = /(?:^|\s)\\?-\p{L}|\\f[BI]/u;
 const splitWidth = /'u(?!\p{L})|'\+/u;
 const lookAhead = 500;
 
-export const lostText: Requests = {
+export const lostText: Requests<Parts> = {
   /**
    * `.ts:foreign MACRO ORIGIN; ADVICE`: the document has called a macro that groff does not define for it.
    * Nothing is lost here, so only a check mentions it.

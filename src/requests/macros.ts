@@ -3,9 +3,21 @@ import { locate } from "../input/locate.ts";
 import { Macro } from "../input/macro.ts";
 import { Role } from "../input/source.ts";
 import type { Arguments } from "../language/arguments.ts";
-import type { Request, Requests } from "../language/names.ts";
-import type { Roff } from "../language/roff.ts";
+import type { Request, Requests, View } from "../language/formatter.ts";
 import { Token } from "../language/token.ts";
+
+type Parts = View<
+  | "budget"
+  | "compatible"
+  | "compatibleMode"
+  | "copy"
+  | "faults"
+  | "input"
+  | "interpreter"
+  | "lexer"
+  | "names"
+  | "registers"
+>;
 
 enum Define {
   Append = 1,
@@ -27,7 +39,7 @@ function terminates(line: string, terminator: string, compatible: boolean): bool
 }
 
 /** Reads lines in copy mode up to a terminator. Any but `.` is then called. Undefined when the input ends first. */
-function readBody(roff: Roff, args: Arguments, terminator: string): Macro | undefined {
+function readBody(roff: Parts, args: Arguments, terminator: string): Macro | undefined {
   const { copy, input, lexer, faults, budget } = roff;
   const { request } = args;
   const { modern, user } = input.top;
@@ -51,7 +63,7 @@ function readBody(roff: Roff, args: Arguments, terminator: string): Macro | unde
   return new Macro(text, copy.takeNodes(), modern, origins);
 }
 
-function define(how: number): Request {
+function define(how: number): Request<Parts> {
   return (roff, args) => {
     const read = (): string | undefined => {
       const name = args.name();
@@ -67,7 +79,7 @@ function define(how: number): Request {
 }
 
 /** Defining, naming and leaving macros. */
-export const macros: Requests = {
+export const macros: Requests<Parts> = {
   de: define(0),
   de1: define(Define.Modern),
   dei: define(Define.Indirect),

@@ -1,7 +1,9 @@
-import type { Requests } from "../language/names.ts";
+import type { Requests, View } from "../language/formatter.ts";
+
+type Parts = View<"budget" | "env" | "filler" | "lexer" | "text">;
 
 /** Line numbers and margin characters. */
-export const margins: Requests = {
+export const margins: Requests<Parts> = {
   /** `.nm ±N M S I`: number from N, every Mth line, S spaces before the text, indented by I. */
   nm({ env: { numbering }, filler: { setter }, lexer, text, budget }, args) {
     numbering.on = args.more();

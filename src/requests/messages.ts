@@ -1,17 +1,19 @@
 import { printable } from "../diagnostics/printable.ts";
 import { isPrivateName } from "../input/codes.ts";
 import { Macro } from "../input/macro.ts";
-import type { Requests } from "../language/names.ts";
-import { Exit, type Roff } from "../language/roff.ts";
+import type { Requests, View } from "../language/formatter.ts";
+import { Exit } from "../language/state.ts";
 
-function tell({ host, budget }: Roff, text: string, end = "\n"): void {
+type Parts = View<"budget" | "faults" | "host" | "names" | "output" | "registers">;
+
+function tell({ host, budget }: Parts, text: string, end = "\n"): void {
   budget.spend(200);
   budget.write(text.length + 1);
   host.message(printable(text) + end);
 }
 
 /** Messages to standard error. */
-export const messages: Requests = {
+export const messages: Requests<Parts> = {
   tm: (roff, args) => tell(roff, args.message()),
   /** These two keep leading spaces after a quote; `tmc` writes no newline. */
   tm1: (roff, args) => tell(roff, args.message(true)),

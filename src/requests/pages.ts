@@ -1,8 +1,10 @@
-import type { Requests } from "../language/names.ts";
+import type { Requests, View } from "../language/formatter.ts";
 import { Unit, wholeLines } from "../page/units.ts";
 
+type Parts = View<"budget" | "env" | "expression" | "filler" | "input" | "output" | "registers">;
+
 /** Page control. */
-export const pages: Requests = {
+export const pages: Requests<Parts> = {
   /** `.pl ±N`: the page length. Only a package may change that of a continuous page. */
   pl({ output: { page }, input, expression, budget }, args) {
     if (page.options.continuous && input.top.user) {

@@ -3,10 +3,11 @@ import { isRule, type Rule } from "../diagnostics/rules.ts";
 import { privateName } from "../input/codes.ts";
 import { Role } from "../input/source.ts";
 import type { Arguments } from "../language/arguments.ts";
-import type { Request, Requests } from "../language/names.ts";
-import type { Roff } from "../language/roff.ts";
+import type { Request, Requests, View } from "../language/formatter.ts";
 
-function withRule(run: (roff: Roff, rule: Rule, args: Arguments) => void): Request {
+type Parts = View<"dialect" | "faults" | "handovers" | "input" | "output" | "registers" | "structure">;
+
+function withRule(run: (roff: Parts, rule: Rule, args: Arguments) => void): Request<Parts> {
   return (roff, args) => {
     const rule = args.word() ?? "";
     if (isRule(rule)) run(roff, rule, args);
@@ -20,7 +21,7 @@ function fields(line: string): string[] {
 }
 
 /** A request that answers a question in the register that it names. */
-function answering(answer: (roff: Roff) => number | boolean): Request {
+function answering(answer: (roff: Parts) => number | boolean): Request<Parts> {
   return (roff, args) => {
     const register = args.word();
     if (register) roff.registers.set(register, Number(answer(roff)));
@@ -31,7 +32,7 @@ function answering(answer: (roff: Roff) => number | boolean): Request {
 const typedMark =
   /^(?:\\&|\\f.|\\s[-+]?\d+)*(?:[*†‡§]|\\[([](?:d[gd]|sc|\*\*)|\\u|\\\*[{*]|\\\*\[\{|[[(]?\d{1,2}[\]).]\s)/;
 
-const table: Requests = {
+const table: Requests<Parts> = {
   "ts:report": withRule(({ faults }, rule, args) => faults.report(rule, args.message())),
   /** A construct begins; the message is reported here unless `ts:close` follows. */
   "ts:open": withRule(({ faults }, rule, args) => faults.opened(rule, args.message())),
@@ -72,6 +73,6 @@ const table: Requests = {
   },
 };
 
-export const privateRequests: Requests = Object.fromEntries(
+export const privateRequests: Requests<Parts> = Object.fromEntries(
   Object.entries(table).map(([name, request]) => [privateName(name), request]),
 );

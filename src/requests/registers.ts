@@ -1,8 +1,10 @@
-import type { Requests } from "../language/names.ts";
+import type { Requests, View } from "../language/formatter.ts";
 import { Token } from "../language/token.ts";
 
+type Parts = View<"budget" | "lexer" | "registers">;
+
 /** Number registers. */
-export const registers: Requests = {
+export const registers: Requests<Parts> = {
   /** `.nr R ±N M`: M is the auto-increment. */
   nr({ registers, lexer }, args) {
     const name = args.name();

@@ -1,4 +1,4 @@
-import type { Request } from "../language/names.ts";
+import type { Request } from "../language/formatter.ts";
 import { characters } from "./characters.ts";
 import { conditionals } from "./conditionals.ts";
 import { diversions } from "./diversions.ts";

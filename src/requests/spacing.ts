@@ -1,8 +1,10 @@
-import type { Requests } from "../language/names.ts";
+import type { Requests, View } from "../language/formatter.ts";
 import { Unit } from "../page/units.ts";
 
+type Parts = View<"budget" | "env" | "filler" | "interpreter" | "output">;
+
 /** Vertical spacing. */
-export const spacing: Requests = {
+export const spacing: Requests<Parts> = {
   /** `.sp N`. The break comes first, since `|N` measures from the line that it outputs. */
   sp({ interpreter, filler, output, env }, args) {
     interpreter.postponeTraps();

@@ -1,11 +1,12 @@
 import { withoutPrivateMarks } from "../input/codes.ts";
 import { Macro } from "../input/macro.ts";
-import type { Request, Requests } from "../language/names.ts";
-import type { Roff } from "../language/roff.ts";
+import type { Request, Requests, View } from "../language/formatter.ts";
 import { Kind, run } from "../page/material.ts";
 import { glyphText } from "../terminal/glyphs.ts";
 
-function define(append: boolean, modern: boolean): Request {
+type Parts = View<"budget" | "characters" | "input" | "names" | "registers">;
+
+function define(append: boolean, modern: boolean): Request<Parts> {
   return ({ names }, args) => {
     const name = args.name();
     if (!name || !args.separated()) return;
@@ -16,12 +17,12 @@ function define(append: boolean, modern: boolean): Request {
 }
 
 /** Stored text, as whoever is cutting it may see it. */
-function visibleText({ input }: Roff, { text }: Macro): string {
+function visibleText({ input }: Parts, { text }: Macro): string {
   return input.top.user ? withoutPrivateMarks(text) : text;
 }
 
 /** The characters of stored text. A concealed newline is none. */
-function charactersOf(roff: Roff, macro: Macro): string[] {
+function charactersOf(roff: Parts, macro: Macro): string[] {
   roff.budget.spend(2 * macro.text.length);
   return [...visibleText(roff, macro).replaceAll("\x82", "")];
 }
@@ -35,7 +36,7 @@ const piece =
   /\\(?:\((..)|\[([^\]\\]*)\]|[fFgkmMnVY*$][-+]?(?:\(..|\[[^\]\\]*\]|.)|s[-+]?(?:\(..|\[[^\]\\]*\])|[CDhHlLNRsSvxX]'[^']*'|.?)|[^\\]+/gs;
 
 /** Changes the case of a string's letters, those written as special characters too. Other escapes stay. */
-function changeCase(change: (text: string) => string): Request {
+function changeCase(change: (text: string) => string): Request<Parts> {
   return (roff, args) => {
     const name = args.name() ?? "";
     const macro = roff.names.macro(name);
@@ -52,7 +53,7 @@ function changeCase(change: (text: string) => string): Request {
 }
 
 /** Defining and cutting strings. */
-export const strings: Requests = {
+export const strings: Requests<Parts> = {
   ds: define(false, false),
   ds1: define(false, true),
   as: define(true, false),

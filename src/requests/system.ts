@@ -1,10 +1,11 @@
 import type { Arguments } from "../language/arguments.ts";
+import type { Request, Requests, View } from "../language/formatter.ts";
 import type { UnsafeHost } from "../language/host.ts";
-import type { Request, Requests } from "../language/names.ts";
-import type { Roff } from "../language/roff.ts";
+
+type Parts = View<"args" | "faults" | "host" | "input" | "names" | "registers" | "setup" | "streams">;
 
 /** A request that only `-U` allows; `because` says what it does. */
-function unsafe(because: string, run: (system: UnsafeHost, roff: Roff, args: Arguments) => void): Request {
+function unsafe(because: string, run: (system: UnsafeHost, roff: Parts, args: Arguments) => void): Request<Parts> {
   return (roff, args) => {
     const { host, faults } = roff;
     if (host.unsafe) run(host.unsafe, roff, args);
@@ -16,7 +17,7 @@ function unsafe(because: string, run: (system: UnsafeHost, roff: Roff, args: Arg
 }
 
 /** Asks the system for something, and reports its failure. */
-function attempt<Result>({ faults, args }: Roff, action: () => Result): Result | undefined {
+function attempt<Result>({ faults, args }: Parts, action: () => Result): Result | undefined {
   try {
     return action();
   } catch (error) {
@@ -25,7 +26,7 @@ function attempt<Result>({ faults, args }: Roff, action: () => Result): Result |
   }
 }
 
-function openStream(append: boolean): Request {
+function openStream(append: boolean): Request<Parts> {
   return unsafe("writes a file", (system, roff, args) => {
     const [name, path] = [args.name(), args.word()];
     if (!name || !path) return;
@@ -36,7 +37,7 @@ function openStream(append: boolean): Request {
   });
 }
 
-function writing(text: (roff: Roff, args: Arguments) => string): Request {
+function writing(text: (roff: Parts, args: Arguments) => string): Request<Parts> {
   return unsafe("writes a file", (_, roff, args) => {
     const name = args.name() ?? "";
     const stream = roff.streams.get(name);
@@ -47,7 +48,7 @@ function writing(text: (roff: Roff, args: Arguments) => string): Request {
 }
 
 /** Running commands and writing files. */
-export const system: Requests = {
+export const system: Requests<Parts> = {
   sy: unsafe("runs a command", (system, roff, args) => {
     const command = args.message();
     roff.registers.set("systat", attempt(roff, () => system.run(command)) ?? -1);

@@ -1,10 +1,12 @@
-import type { Requests } from "../language/names.ts";
+import type { Requests, View } from "../language/formatter.ts";
 import { type Alignment, type TabStop, TabStops } from "../line/tabs.ts";
+
+type Parts = View<"characters" | "env" | "text">;
 
 const alignments: readonly Alignment[] = ["L", "C", "R"];
 
 /** Tabs, leaders and fields. */
-export const tabs: Requests = {
+export const tabs: Requests<Parts> = {
   /** `.ta Nt ... T Nt ...`: the stops after T repeat. A stop that is not right of the one before is dropped. */
   ta({ env }, args) {
     const fixed: TabStop[] = [];

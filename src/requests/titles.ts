@@ -1,12 +1,25 @@
 import type { Source } from "../input/source.ts";
 import type { Arguments } from "../language/arguments.ts";
-import type { Requests } from "../language/names.ts";
-import type { Roff } from "../language/roff.ts";
+import type { Requests, View } from "../language/formatter.ts";
 import { Token } from "../language/token.ts";
 import { layOutRunningTitle, layOutTitle, layOutWholeTitle } from "../line/title.ts";
 import { setLength } from "./indents.ts";
 
-function inPageTrap({ input, output, budget }: Roff): boolean {
+type Parts = View<
+  | "budget"
+  | "env"
+  | "filler"
+  | "input"
+  | "interpreter"
+  | "lexer"
+  | "output"
+  | "pageCharacter"
+  | "registers"
+  | "setup"
+  | "text"
+>;
+
+function inPageTrap({ input, output, budget }: Parts): boolean {
   const { list } = output.page.planted;
   for (let source: Source | undefined = input.top; source; source = source.parent) {
     const name = source.call?.name;
@@ -16,7 +29,7 @@ function inPageTrap({ input, output, budget }: Roff): boolean {
   return false;
 }
 
-function title(roff: Roff, args: Arguments, layOut: typeof layOutRunningTitle): void {
+function title(roff: Parts, args: Arguments, layOut: typeof layOutRunningTitle): void {
   const { lexer, text, registers, input, env } = roff;
   lexer.skipSpaces();
   const delimiter = lexer.delimiter();
@@ -37,7 +50,7 @@ function title(roff: Roff, args: Arguments, layOut: typeof layOutRunningTitle): 
 }
 
 /** Three-part titles. */
-export const titles: Requests = {
+export const titles: Requests<Parts> = {
   /** `.tl 'left'centre'right'`. Before the first page, it waits for the trap at the top. */
   tl(roff, args) {
     const { lexer, output, interpreter } = roff;

@@ -1,6 +1,8 @@
 import type { Arguments } from "../language/arguments.ts";
-import type { Request, Requests } from "../language/names.ts";
+import type { Request, Requests, View } from "../language/formatter.ts";
 import { wholeLines } from "../page/units.ts";
+
+type Parts = View<"budget" | "endMacro" | "env" | "interpreter" | "output">;
 
 /** A trap may stand any distance away, since nothing moves there. */
 function place(args: Arguments): number | undefined {
@@ -8,7 +10,7 @@ function place(args: Arguments): number | undefined {
   return position && wholeLines(position);
 }
 
-function inputTrap(skipsInterrupted: boolean): Request {
+function inputTrap(skipsInterrupted: boolean): Request<Parts> {
   return ({ env }, args) => {
     const count = args.number() ?? 0;
     env.inputTrap = args.name() ?? "";
@@ -18,7 +20,7 @@ function inputTrap(skipsInterrupted: boolean): Request {
 }
 
 /** Traps of every kind. */
-export const traps: Requests = {
+export const traps: Requests<Parts> = {
   /** `.wh N xx`: plant a page trap, or without xx remove the one at N. */
   wh({ output: { page }, budget }, args) {
     const position = place(args);
