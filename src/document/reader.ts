@@ -8,7 +8,8 @@ import { startsPicture } from "../pic/recognise.ts";
 import type { Text } from "../refer/context.ts";
 import type { Preprocessors } from "./preprocessors.ts";
 
-const regionStart = /^\.(TS|EQ|PS|G1|IS)(?![^\s<\\])/gm;
+/** After `.li`, such a line is text. */
+const regionStart = /^\.(?<!^\.li\n\.)(TS|EQ|PS|G1|IS)(?![^\s<\\])/gm;
 
 /** For each kind of region, the lines that end it. A second `.EQ` or `.PS` shows that an end is missing. */
 const regionEnds: Readonly<Record<string, RegExp>> = {

@@ -31,6 +31,10 @@ describe("a page of the Sixth Edition", () => {
     ]);
   });
 
+  test(".li makes text of a line that would begin an equation", () => {
+    expect(words(page(".li|.EQ x|starts one"))).toContain("NAME .EQ x starts one");
+  });
+
   test("is reported once, since groff cannot print it", () => {
     expect(faults(page(".s3|.bd a"))).toEqual(["1 undefined-macro"]);
   });
