@@ -18,7 +18,7 @@ export interface Step extends Spot {
 }
 
 /** In columns to the row. A line beyond these is drawn as stairs, and any other with slashes. */
-const steepest = 0.4;
+const steepest = 0.6;
 const shallowest = 3.5;
 
 /** Joins spots by moves along rows and columns that keep close to the straight way between them. */
@@ -114,7 +114,7 @@ export function arc(spots: readonly Spot[], angles: readonly number[]): Step[] {
 
 /** How far in from its box an ellipse's side is, between `row` and the next. A low ellipse is a rounded box. */
 export function inset(row: number, rows: number, columns: number): number {
-  if (rows < 4) return 0;
+  if (rows < 6) return 0;
   const height = (2 * Math.min(Math.max(row, 0), rows - 1) + 1) / rows - 1;
   return Math.round(Math.max(Math.min(columns / 2 - 1, 1.5 * rows), 0) * (1 - Math.sqrt(1 - height ** 2)));
 }

@@ -99,7 +99,9 @@ export function rowNeeds({ blocks, edges, crowded }: Scene, reach: number): Need
     if (crowded || block.isPoint) continue;
     let [above, below] = [-edgeOfAll, edgeOfAll];
     for (const { low, high, shape } of edges) {
-      if (high.x < x - halfWidth(block) + near || low.x > x + halfWidth(block) - near) continue;
+      // A shape that only the end of a label reaches is moved aside, not away.
+      const extent = halfWidth(block) * (isClosed(shape) && reach === 1 ? 0.5 : 1) - near;
+      if (high.x < x - extent || low.x > x + extent) continue;
       const isAcross = low.x <= x && x <= high.x && low.y === high.y && isClosed(shape);
       const clear = isAcross ? near : near + Math.max(block.high.y - y - 0.07, 0);
       if (high.y < y - clear) above = Math.max(above, high.y);
@@ -109,6 +111,8 @@ export function rowNeeds({ blocks, edges, crowded }: Scene, reach: number): Need
     if (below < edgeOfAll) needs.push({ from: y, to: below, cells: half + 1 });
     for (const next of blocks) {
       if (next.centre.y - y < 2 * near || next.isPoint) continue;
+      // Tall blocks that stand side by side stay so.
+      if (next.low.y < block.high.y - 0.1 && (next.high.x < block.low.x || next.low.x > block.high.x)) continue;
       // Lines of text keep their order even where they do not overlap.
       const aside = next.centre.y - y > 0.11 && !block.holder && !next.holder ? 0.5 : 0;
       if (Math.abs(next.centre.x - x) > halfWidth(block) + halfWidth(next) + aside) continue;
