@@ -8,6 +8,7 @@ import { type Region, type RegionContext, Translation } from "../language/prepro
 import { Pictures } from "../pic/pictures.ts";
 import { translateTable } from "../tbl/table.ts";
 import { engineOf } from "./engine.ts";
+import { included } from "./included.ts";
 import { pictureHost } from "./picture-host.ts";
 
 /** An inline equation may run over this many lines. */
@@ -89,8 +90,12 @@ export class Preprocessors {
     return this.pictures.translate(region);
   }
 
+  private includeInEquation(name: string, line: number): string | undefined {
+    return included(this.roff, name, { file: this.file, line, column: 1 }, "bad-equation")?.text;
+  }
+
   private equate({ lines, origins }: Translation): Translation {
-    this.equations ??= new Equations(this.context);
+    this.equations ??= new Equations({ ...this.context, include: this.includeInEquation.bind(this) });
     const { equations } = this;
     const result = new Translation();
     for (let index = 0; index < lines.length; ) {

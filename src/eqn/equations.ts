@@ -1,12 +1,12 @@
 // The eqn preprocessor: finds the equations of a document, and hands each to the form that its place asks for.
 
 import type { Engine } from "../language/engine.ts";
-import { type Region, type RegionContext, Translation } from "../language/preprocessor.ts";
+import { type Region, Translation } from "../language/preprocessor.ts";
 import type { Formula } from "../tree/math.ts";
 import { type Series, setDisplay } from "./display.ts";
 import { escapeEnd, undoubled } from "./escapes.ts";
 import { takePlacement } from "./label.ts";
-import { Definitions, Lexer } from "./lexer.ts";
+import { Definitions, type EquationContext, Lexer } from "./lexer.ts";
 import { linear } from "./linear.ts";
 import { formulaOf } from "./math.ts";
 import type { Expression } from "./model.ts";
@@ -18,11 +18,11 @@ const shortEquation = 24;
 
 /** The equations of one document. */
 export class Equations {
-  private readonly context: RegionContext;
+  private readonly context: EquationContext;
   private readonly definitions = new Definitions();
   private readonly series: Series = { mark: undefined };
 
-  constructor(context: RegionContext) {
+  constructor(context: EquationContext) {
     // A table's cell is read once to measure it and once to print it, but its faults are told once.
     const reported = new Set<string>();
     this.context = {

@@ -3,6 +3,11 @@ import type { RegionContext } from "../language/preprocessor.ts";
 import { escapeEnd } from "./escapes.ts";
 import { namedSymbol, type Role, types } from "./symbols.ts";
 
+export interface EquationContext extends RegionContext {
+  /** The text of a file; undefined, after a message, when it cannot be read. */
+  include(name: string, line: number): string | undefined;
+}
+
 export interface Token {
   /** A brace, `~`, `^` and a tab are words of their own. */
   kind: "word" | "quoted" | "end";
@@ -34,12 +39,12 @@ export class Lexer {
   /** The equation, then the macros that are being read. */
   private readonly sources: Source[];
   private readonly definitions: Definitions;
-  private readonly context: RegionContext;
+  private readonly context: EquationContext;
   private line: number;
   private allowance: number;
   private faulty = false;
 
-  constructor(text: string, line: number, definitions: Definitions, context: RegionContext) {
+  constructor(text: string, line: number, definitions: Definitions, context: EquationContext) {
     this.sources = [{ text, at: 0 }];
     this.line = line;
     this.definitions = definitions;
@@ -199,7 +204,7 @@ export class Lexer {
       }
       case "include":
       case "copy":
-        this.fault(`an equation cannot ${keyword} '${this.argument(keyword)}'; put the file's text here instead`);
+        this.include(this.argument(keyword));
         return true;
       case "set":
         this.argument(keyword);
@@ -252,6 +257,11 @@ export class Lexer {
     } else if (keyword !== "tdefine") {
       macros.set(name, { body, takesArguments: keyword !== "sdefine" });
     }
+  }
+
+  private include(name: string): void {
+    const text = name === "" || this.allowance < 0 ? undefined : this.context.include(name, this.line);
+    if (text !== undefined) this.push(name, text.replace(/^\.(?:E[QN]\b| *\\").*/gm, ""), true);
   }
 
   private setDelimiters(): void {

@@ -129,6 +129,21 @@ test("whatever the keywords around them, no operand is lost or printed over", ()
   );
 });
 
+describe("include", () => {
+  const files = { defs: ".EQ\ndefine half2 'x over 10'\n.EN\n", loop: 'include "loop"\n' };
+  const options = { ...none, readFile: (name) => files[name] };
+
+  test("reads definitions from a file", () => {
+    expect(display('include "defs" half2', options)).toEqual(["x", "──", "10"]);
+  });
+
+  test.each(["absent", "loop"])("of the file %s is one fault, and the rest is printed", (name) => {
+    const input = [".EQ", `include "${name}" y`, ".EN"];
+    expect(faults(input, options)).toEqual(["2 bad-equation"]);
+    expect(lines(input, options)).toEqual(["y"]);
+  });
+});
+
 test("a long chain of fractions is printed without a message", () => {
   expect(faults([".EQ", `p${" over q".repeat(3000)}`, ".EN"], none)).toEqual([]);
 });
