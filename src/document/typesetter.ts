@@ -5,6 +5,7 @@ import type { Formatter } from "../language/formatter.ts";
 import { Token } from "../language/token.ts";
 import type { Formatted, Phrase, Typesetter } from "../language/typesetter.ts";
 import type { Environment } from "../line/environment.ts";
+import type { ReadSetter } from "../line/reading/read-setter.ts";
 import type { Diversion } from "../page/diversion.ts";
 import { Kind, type Node, run, wordSpace } from "../page/material.ts";
 import { Unit, wholeLines } from "../page/units.ts";
@@ -148,6 +149,14 @@ class Operations implements Typesetter {
 
   columns(length: number): number {
     return this.roff.columns(length);
+  }
+
+  margins(): [start: number, end: number] {
+    return (this.roff.filler.setter as ReadSetter).margins(this.env);
+  }
+
+  breakLines(paragraph: readonly Node[], firstRoom: number, room: number): Node[][] {
+    return (this.roff.filler.setter as ReadSetter).breakLines(paragraph, firstRoom, room);
   }
 
   putLine(nodes: readonly Node[]): void {

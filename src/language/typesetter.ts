@@ -45,6 +45,10 @@ export interface Typesetter {
   clearFields(): void;
   columns(length: number): number;
 
+  /** These two are for the reading layout: where a paragraph's lines start and end, and the lines that it makes. */
+  margins(): [start: number, end: number];
+  breakLines(paragraph: readonly Node[], firstRoom: number, room: number): Node[][];
+
   /** Sets nodes as one line of text. */
   putLine(nodes: readonly Node[]): void;
   divert(): Diversion;

@@ -53,6 +53,8 @@ export class Environment {
   temporaryIndent: number | undefined = undefined;
   /** The width of the table cell that is being set, which the paragraphs of our packages keep to. */
   measure = Number.POSITIVE_INFINITY;
+  /** In the reading layout, paragraphs are left whole for a table that has yet to choose its widths. */
+  unbroken = false;
   fill = true;
   adjust: number = Adjust.Both;
   /** In twelfths of a space. */

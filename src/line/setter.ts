@@ -1,6 +1,6 @@
 import type { Budget } from "../diagnostics/budget.ts";
 import { OutputLine } from "../page/destination.ts";
-import { isElastic, Kind, motion, type Node, wordSpace } from "../page/material.ts";
+import { isElastic, Kind, motion, type Node, Setting, vertical, wordSpace } from "../page/material.ts";
 import type { Output } from "../page/output.ts";
 import { share, Unit } from "../page/units.ts";
 import { stretch } from "./adjust.ts";
@@ -116,6 +116,13 @@ export class Setter {
     const { width } = line;
     env.hyphenatedLines = 0;
     this.put(line.take(), width, line.indent + distance, env);
+  }
+
+  /** Outputs the whole line with a node that says how it would have been set. */
+  protected describe(line: Line, env: Environment, setting: number, adjust: Adjust): void {
+    const centred = adjust === Adjust.Centre || adjust === Adjust.Right ? Setting.Centred : 0;
+    line.nodes.unshift(vertical(Kind.Setting, env.indent.value - line.indent, 0, setting | centred));
+    this.finish(line, env, 0);
   }
 
   protected outputLine(nodes: Node[], width: number, env: Environment): OutputLine {

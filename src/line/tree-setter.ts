@@ -1,6 +1,6 @@
 import { isElastic, Kind, type Node, Setting, vertical } from "../page/material.ts";
 import { largestNumber } from "../page/units.ts";
-import { Adjust, type Environment } from "./environment.ts";
+import type { Adjust, Environment } from "./environment.ts";
 import type { Line } from "./line.ts";
 import { Setter } from "./setter.ts";
 
@@ -33,11 +33,5 @@ export class TreeSetter extends Setter {
 
   override putTitle(nodes: Node[], width: number, env: Environment): void {
     super.putTitle([vertical(Kind.Setting, 0, 0, Setting.Title), ...nodes], width, env);
-  }
-
-  private describe(line: Line, env: Environment, setting: number, adjust: Adjust): void {
-    const centred = adjust === Adjust.Centre || adjust === Adjust.Right ? Setting.Centred : 0;
-    line.nodes.unshift(vertical(Kind.Setting, env.indent.value - line.indent, 0, setting | centred));
-    this.finish(line, env, 0);
   }
 }

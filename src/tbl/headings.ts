@@ -5,6 +5,9 @@ import { type Cell, hasText, type Row } from "./rows.ts";
 /** A heading that no `.TH` ends has at most so many rows. */
 const longestHeading = 3;
 
+/** A first row is compared with so many. */
+const rowsCompared = 20;
+
 const boldFont = /^(?:B|BI|CB|3|4)$/;
 const startsBold = /^(?:\\&|\\s[-+]?\d|\s)*\\f(?:[B3]|\(BI|\(CB|\[(?:BI?|CB)\])|^\.(?:B|SB|Sy|ft B)\b/;
 const startsItalic = /^(?:\\&|\s)*\\f(?:[I2]|\[I\])|^\.(?:I|Em)\b/;
@@ -43,6 +46,31 @@ function isRuled({ rows }: Grid, above: number, below: number): boolean {
   return false;
 }
 
+/** What an entry starts with: a capital, another letter, or neither. */
+function initialOf(cell: Cell): "capital" | "letter" | "other" {
+  const text = (cell.block.find((line) => !/^[.']/.test(line.text))?.text ?? cell.text).replace(
+    /\\f(?:\(..|\[\w*\]|.)|\\&|\s/g,
+    "",
+  );
+  return /^\p{Lu}/u.test(text) ? "capital" : /^\p{L}/u.test(text) ? "letter" : "other";
+}
+
+/** Whether a plain first row is all names, one of which is written unlike every entry below it. */
+function namesColumns({ rows }: Grid, shown: readonly number[]): boolean {
+  const [first, ...body] = shown.slice(0, rowsCompared).map((index) => rows.at(index).cells);
+  const names = first.filter((cell, column) => column > 0 || hasText(cell));
+  const [initial] = names.map(initialOf);
+  const alike = (cell: Cell): boolean => cell.kind === "text" && initialOf(cell) === initial;
+  if (first.length < 2 || body.length < 2 || initial === "other" || !names.every(alike)) return false;
+  return names.some(({ left }) => {
+    const below = body
+      .map((cells) => cells[left])
+      .filter(hasText)
+      .map(initialOf);
+    return below.length > 1 && below.every((each) => each === "other" || (each === "letter" && initial === "capital"));
+  });
+}
+
 /** How many of the `shown` rows look like a heading. */
 function guess(grid: Grid, shown: readonly number[]): number {
   const most = Math.min(longestHeading, shown.length - 1);
@@ -59,6 +87,7 @@ function guess(grid: Grid, shown: readonly number[]): number {
     const numeric = body.cells.some(({ style }) => style.key === "n" || style.key === "r" || style.key === "a");
     return (centred || numeric) && formatOf(row) !== formatOf(body);
   };
+  if (!standsOut(grid.rows.at(shown[0]))) return Number(namesColumns(grid, shown));
   let count = 0;
   while (count < most && standsOut(grid.rows.at(shown[count]))) count++;
   // Where every row stands out from the next, only a title that spans columns has a second row of headings.

@@ -2,7 +2,7 @@
 import type { Engine } from "../language/engine.ts";
 import type { Typesetter } from "../language/typesetter.ts";
 import type { Diversion } from "../page/diversion.ts";
-import { Kind, type Node } from "../page/material.ts";
+import { Kind, type Node, wordSpace } from "../page/material.ts";
 import type { Alignment } from "../tree/tree.ts";
 import { Entries } from "./entries.ts";
 import { countHeadingRows, rowsWithText } from "./headings.ts";
@@ -107,7 +107,8 @@ class Announcer implements RowVisitor {
   }
 
   private putLine(nodes: readonly Node[]): void {
-    this.setter.putLine(nodes);
+    // An uninterpreted tab or leader still parts two words.
+    this.setter.putLine(nodes.map((node) => (node.kind === Kind.Embedded ? wordSpace : node)));
     this.setter.break();
   }
 

@@ -9,12 +9,13 @@ import { type Grid, readGrid } from "./grid.ts";
 import { Table } from "./model.ts";
 import { readOptions } from "./options.ts";
 import { setOnPages } from "./pages/layout.ts";
+import { setInWindow } from "./reading/layout.ts";
 import { calls, Source } from "./source.ts";
 import { announceTable } from "./structure.ts";
 
 const readers: Readonly<Record<Layout, (table: Table, engine: Engine, setter: Typesetter) => void>> = {
   pages: setOnPages,
-  read: setOnPages,
+  read: setInWindow,
   tree: announceTable,
 };
 

@@ -1,5 +1,5 @@
 import { OutputLine } from "../../page/destination.ts";
-import { isElastic, Kind, motion, type Node, widthOf } from "../../page/material.ts";
+import { isElastic, Kind, motion, type Node, Setting, widthOf } from "../../page/material.ts";
 import { Unit, wholeColumns } from "../../page/units.ts";
 import { Adjust, type Environment } from "../environment.ts";
 import { Hyphenate } from "../language.ts";
@@ -42,6 +42,7 @@ export class ReadSetter extends Setter {
   }
 
   override flush(line: Line, env: Environment): void {
+    if (env.unbroken) return;
     if (!line.started || !env.fill || line.tab || line.field || line.width <= this.roomOf(line, line.indent)) return;
     const { nodes, spans } = this.broken(line, env);
     const { width } = line;
@@ -57,12 +58,20 @@ export class ReadSetter extends Setter {
   }
 
   override finishFilled(line: Line, env: Environment): void {
+    if (env.unbroken) {
+      this.describe(line, env, Setting.Filled, env.adjust);
+      return;
+    }
     const { nodes, spans } = this.broken(line, env);
     line.take();
     this.putSpans(nodes, spans, line, env);
   }
 
   override finishUnfilled(line: Line, env: Environment, adjust: Adjust): void {
+    if (env.unbroken) {
+      this.describe(line, env, 0, adjust);
+      return;
+    }
     const { width } = line;
     const indent = this.shrunk(line.indent);
     const spare = this.roomOf(line, line.indent) - width;
@@ -78,6 +87,21 @@ export class ReadSetter extends Setter {
     super.putTitle(nodes, widthOf(nodes), env);
   }
 
+  /** Where the lines of a paragraph start and end. */
+  margins({ indent, lineLength }: Environment): [start: number, end: number] {
+    const start = Math.min(this.shrunk(indent.value), this.window - Unit.Column);
+    return [start, start + this.roomOf({ length: lineLength.value }, indent.value)];
+  }
+
+  /** The lines of a table cell's paragraph, with no word hyphenated. */
+  breakLines(paragraph: readonly Node[], firstRoom: number, room: number): Node[][] {
+    const whole = withoutRepeats(paragraph.slice());
+    const linked = this.links ? withLinks(whole, true) : whole;
+    if (widthOf(linked) <= firstRoom) return [linked];
+    const { nodes, spans } = this.split(linked, firstRoom, room, Math.min(firstRoom, room), 0);
+    return spans.map(({ start, end }) => nodes.slice(start, end));
+  }
+
   protected override outputLine(nodes: Node[], width: number, env: Environment): OutputLine {
     return new OutputLine(nodes, width, Math.min(env.spacing.value, Unit.Line), 0, !env.fill);
   }
@@ -90,7 +114,7 @@ export class ReadSetter extends Setter {
     return wholeColumns(Math.floor(free + Math.min((indent - free) / 2, (window - free) / 3)));
   }
 
-  private roomOf({ length }: Line, indent: number): number {
+  private roomOf({ length }: Pick<Line, "length">, indent: number): number {
     const start = this.shrunk(indent);
     const cramped = length - start < leastRoom && this.output.diversions.length === 0;
     return Math.max((cramped ? this.window : Math.min(length, this.window)) - start, Unit.Column);
@@ -115,20 +139,35 @@ export class ReadSetter extends Setter {
     if (this.links) nodes = withLinks(nodes, true);
     const width = nodes === line.nodes ? line.width : widthOf(nodes);
     if (width <= firstRoom) return { nodes, spans: [{ start: 0, end: nodes.length, hyphen: undefined, width }] };
-
-    this.budget.spend(2 * nodes.length);
-    if (nodes.some(isUnspaced)) nodes = withWordBreaks(nodes);
-    let spans = breakParagraph(nodes, firstRoom, room, this.budget);
     // On the page, a word that is too long for its indent moves left.
     const longest = this.output.diversions.length > 0 ? Math.min(firstRoom, room) : this.window;
-    const loosened = this.loosened(nodes, spans, room, longest, env);
+    return this.split(nodes, firstRoom, room, longest, env.hyphenation);
+  }
+
+  private split(
+    paragraph: Node[],
+    firstRoom: number,
+    room: number,
+    longest: number,
+    hyphenation: number,
+  ): { nodes: Node[]; spans: Span[] } {
+    this.budget.spend(2 * paragraph.length);
+    const nodes = paragraph.some(isUnspaced) ? withWordBreaks(paragraph) : paragraph;
+    let spans = breakParagraph(nodes, firstRoom, room, this.budget);
+    const loosened = this.loosened(nodes, spans, room, longest, hyphenation);
     if (loosened) spans = breakParagraph(loosened, firstRoom, room, this.budget);
     return { nodes: loosened ?? nodes, spans };
   }
 
   /** Adds places to break to words that are too long, and to those that leave a wide gap. Undefined when there are none. */
-  private loosened(nodes: Node[], spans: Span[], room: number, longest: number, env: Environment): Node[] | undefined {
-    const mode = env.hyphenation && Hyphenate.NotFirstTwo | Hyphenate.NotLastTwo;
+  private loosened(
+    nodes: Node[],
+    spans: Span[],
+    room: number,
+    longest: number,
+    hyphenation: number,
+  ): Node[] | undefined {
+    const mode = hyphenation && Hyphenate.NotFirstTwo | Hyphenate.NotLastTwo;
     let result: Node[] | undefined;
     let copied = 0;
     for (const [index, { start, width }] of spans.entries()) {
