@@ -9,11 +9,14 @@ const ownMacros: readonly (readonly [Package, ReadonlySet<string>])[] = [
   ["man", words("SS TP TQ HP BR RB IR RI IB SY EX UR MT")],
   ["ms", words("TL AU AI AB NH QP XP DS KS KF FS RP ND DA 1C 2C MC B1 XS OH EH OF EF TM IM MF UX")],
   ["me", words("pp lp ip np sh uh (l (q (b (z (f (c (x he fo eh oh tp +c ++")],
-  ["mm", words("H HU AL BL DL VL ML LI LE PH PF AF AS SK SA")],
+  ["mm", words("H HU AL BL DL VL BVL ML RL LI LE PH PF AF AS SK SA LT WA IA COVER")],
 ];
 
 /** The macros that both man and ms have. */
 const sharedMacros = words("SH LP PP IP RS B I BI SM");
+
+/** The macros of man or ms that mm has too. A document that begins with these is mm if one of mm's own comes next. */
+const alsoInMm = words("TL AU DS FS RP ND 1C 2C MC B1 OH EH OF EF TM RS B I BI SM BR RB IR RI IB MT");
 
 /** RFCs and drafts call no macro of ms. They only set its running titles, and leave the page traps to it. */
 function setsRunningTitles(head: string): boolean {
@@ -43,10 +46,13 @@ export interface Detected {
 
 /** Looks at the start of a document. Macros that it defines are no evidence. */
 export function detectPackage(head: string): Detected {
-  if (/^[.'][ \t]*(?:TH[ \t]+[^\s\\]|TH[ \t]+\\[^"]|Dd\b)/m.test(head))
+  if (/^[.'][ \t]*(?:TH[ \t]+(?!N\s*$)[^\s\\]|TH[ \t]+\\[^"]|Dd\b)/m.test(head))
     return { wanted: undefined, titled: true, certain: false };
   const defined = new Set<string>();
   let wanted: Package | undefined;
+  /** The answer, unless the document proves to be mm. */
+  let unlessMm: Detected | undefined;
+  let paragraphs = false;
   let certain = true;
   let defining = false;
   for (const [, name, argument] of head.matchAll(/^[.'][ \t]*([^\s\\]+)(?:[ \t]+([^\s\\]+))?/gm)) {
@@ -56,13 +62,22 @@ export function detectPackage(head: string): Detected {
       defining = name !== "als";
     } else if (/^(?:di|da|boxa?|ds)$/.test(name)) defined.add(argument);
     else if (/^de[A-Z]/.test(name)) defined.add(name.slice(2));
-    else if (name === "so" || name === "mso") certain &&= wanted !== undefined;
-    else if (!defining && !defined.has(name)) {
+    else if (name === "so" || name === "mso") {
+      if (unlessMm) return unlessMm;
+      certain &&= wanted !== undefined;
+    } else if (!defining && !defined.has(name)) {
       // In ms, the text of a heading is on the next line.
       const owner = name === "SH" && argument && !/^\d/.test(argument) ? "man" : packageOfMacro(name, "ms");
-      if (owner === "man" || (owner && !sharedMacros.has(name))) return { wanted: owner, titled: false, certain };
+      // In man, .MT takes an address.
+      const memorandum = name === "MT" && (unlessMm?.wanted === "ms" || /^\d$/.test(argument ?? ""));
+      if (owner === "mm" || memorandum) return { wanted: "mm", titled: false, certain };
+      paragraphs ||= name === "P";
+      if (owner === "man" || (owner && !sharedMacros.has(name))) unlessMm ??= { wanted: owner, titled: false, certain };
+      if (unlessMm && owner && !alsoInMm.has(name)) return unlessMm;
       wanted ??= owner;
     }
   }
+  // ms has no .P.
+  if (unlessMm) return paragraphs && unlessMm.wanted === "ms" ? { ...unlessMm, wanted: "mm" } : unlessMm;
   return { wanted: wanted ?? (setsRunningTitles(head) ? "ms" : undefined), titled: false, certain };
 }

@@ -1,6 +1,7 @@
 // The requests behind our packages and preprocessors. Their names cannot be typed, so no document can reach them.
 import { isRule, type Rule } from "../diagnostics/rules.ts";
 import { privateName } from "../input/codes.ts";
+import { Macro } from "../input/macro.ts";
 import { Role } from "../input/source.ts";
 import type { Arguments } from "../language/arguments.ts";
 import type { Request, Requests, View } from "../language/formatter.ts";
@@ -63,6 +64,14 @@ const table: Requests<Parts> = {
     structure.standIns.set(macro, role);
   },
   "ts:reach": answering(({ output }) => output.page.takeReach()),
+
+  /** `.ts:sort MACRO`: puts its lines in alphabetical order, for an index. */
+  "ts:sort"({ names }, args) {
+    const macro = names.get(args.word() ?? "");
+    if (!(macro instanceof Macro) || macro.nodes) return;
+    const lines = macro.text.split(/(?<=\n)/).sort(new Intl.Collator("en", { numeric: true }).compare);
+    macro.replace(new Macro([...new Set(lines)].join(""), undefined, true));
+  },
 
   /** `.ts:call N`: runs what a preprocessor has left for this place. */
   "ts:call"({ handovers, input }, args) {
