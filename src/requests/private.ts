@@ -6,7 +6,7 @@ import { Role } from "../input/source.ts";
 import type { Arguments } from "../language/arguments.ts";
 import type { Request, Requests, View } from "../language/formatter.ts";
 
-type Parts = View<"dialect" | "faults" | "handovers" | "input" | "output" | "registers" | "structure">;
+type Parts = View<"dialect" | "faults" | "handovers" | "input" | "names" | "output" | "registers" | "structure">;
 
 function withRule(run: (roff: Parts, rule: Rule, args: Arguments) => void): Request<Parts> {
   return (roff, args) => {
