@@ -20,6 +20,7 @@ function lines(parts: readonly string[]): string {
 function text(item: Text, listed: boolean): string {
   let html = escapeHtml(listed ? item.text : item.text.replace(/ {2,}/g, " "));
   if (item.code && !listed) html = `<code>${html}</code>`;
+  if (item.script) html = element(item.script, html);
   if (item.italic) html = `<i>${html}</i>`;
   return item.bold ? `<b>${html}</b>` : html;
 }

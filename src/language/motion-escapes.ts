@@ -7,13 +7,14 @@ import type { Escape, EscapeParts, Escapes } from "./escape.ts";
 import { Token } from "./token.ts";
 
 /** Half a line rounds to nothing, so superscripts and subscripts stay on their line. */
-const halfLine = vertical(Kind.Rise, 0);
-const reverseLine = vertical(Kind.Rise, -Unit.Line);
+const halfLineUp = vertical(Kind.Rise, 0, 0, -Unit.Line / 2);
+const halfLineDown = vertical(Kind.Rise, 0, 0, Unit.Line / 2);
+const reverseLine = vertical(Kind.Rise, -Unit.Line, 0, -Unit.Line);
 
 function verticalEscape(sequence: string, kind: Kind): Escape {
   return (roff) => {
     const distance = delimitedNumber(roff, sequence, "v");
-    return distance === undefined ? undefined : roff.lexer.material(vertical(kind, roff.lines(distance)));
+    return distance === undefined ? undefined : roff.lexer.material(vertical(kind, roff.lines(distance), 0, distance));
   };
 }
 
@@ -58,8 +59,8 @@ export const motionEscapes: Escapes = {
   },
   v: verticalEscape("\\v", Kind.Rise),
   x: verticalEscape("\\x", Kind.ExtraSpace),
-  u: ({ lexer }) => lexer.material(halfLine),
-  d: ({ lexer }) => lexer.material(halfLine),
+  u: ({ lexer }) => lexer.material(halfLineUp),
+  d: ({ lexer }) => lexer.material(halfLineDown),
   r: ({ lexer }) => lexer.material(reverseLine),
 
   l(roff) {

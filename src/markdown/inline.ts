@@ -40,7 +40,11 @@ export function inline(content: readonly Inline[], anchors: Anchors, lineBreak =
   }
   function add(items: readonly Inline[], linked: boolean): void {
     for (const item of items) {
-      if (item.kind === "text") addText(item, linked);
+      if (item.kind === "text" && item.script) {
+        parts.push(markup(`<${item.script}>`));
+        addText(item, linked);
+        parts.push(markup(`</${item.script}>`));
+      } else if (item.kind === "text") addText(item, linked);
       else if (item.kind === "break") parts.push(markup(lineBreak));
       else if (item.kind === "note") parts.push(markup(`[^${item.index + 1}]`));
       else if (item.kind === "math") parts.push(markup(inlineMath(tex(item.formula))));

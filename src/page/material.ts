@@ -21,7 +21,7 @@ export enum Kind {
   Discretionary,
   /** `\%` before a word. */
   Inhibitor,
-  /** A vertical motion. */
+  /** A vertical motion. Its flags are the distance before it was rounded to whole lines. */
   Rise,
   /** Parts that are set as one thing. */
   Group,

@@ -19,6 +19,9 @@ export function blocksOf(pieces: readonly Piece[]): Block[] {
   for (const unit of unitsOf(pieces)) {
     if (unit.kind === "block" && unit.block.kind === "heading") {
       endSection();
+      // A paper's own table of contents is left out, and so is its heading.
+      const last = blocks[blocks.length - 1];
+      if (last?.kind === "heading" && /^(?:table of )?contents$/i.test(textOf(last.content))) blocks.pop();
       blocks.push(unit.block);
       margin = unit.indent;
     } else section.push(unit);

@@ -11,7 +11,7 @@ export function plain(text: string): Text {
 }
 
 function sameFont(a: Text, b: Text): boolean {
-  return a.bold === b.bold && a.italic === b.italic && a.code === b.code;
+  return a.bold === b.bold && a.italic === b.italic && a.code === b.code && a.script === b.script;
 }
 
 /** Joins text in one font. A space has the font of its neighbours only when they agree. */

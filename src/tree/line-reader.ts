@@ -10,6 +10,8 @@ import type { Target } from "./tree.ts";
 
 /** A wider gap comes from a line length that the tree does not have. */
 const widestGap = 200;
+/** A smaller motion only trims the place of an accent or a letter. */
+const leastScript = 7;
 
 /** The part of a line that belongs to one role. */
 export interface Fragment {
@@ -32,6 +34,8 @@ export class LineReader {
   private end = 0;
   /** A tab or a motion has been met since then. */
   private moved = false;
+  /** The distance below the baseline. */
+  private drop = 0;
   private setting = 0;
   private printed = false;
   /** The last span may not be added to. */
@@ -43,7 +47,7 @@ export class LineReader {
   ) {}
 
   read(nodes: readonly Node[]): void {
-    this.column = this.body = this.end = this.setting = 0;
+    this.column = this.body = this.end = this.setting = this.drop = 0;
     this.printed = false;
     this.readNodes(nodes);
   }
@@ -83,7 +87,8 @@ export class LineReader {
         if (!this.printed && (node.flags & Setting.Filled || !(this.setting & Setting.Filled))) {
           this.body = start + detail.height / Unit.Column;
         }
-      } else if (kind === Kind.Motion) this.moved ||= node.width > Unit.Column || (node.flags & Gap.Tab) !== 0;
+      } else if (kind === Kind.Rise) this.drop += node.flags;
+      else if (kind === Kind.Motion) this.moved ||= node.width > Unit.Column || (node.flags & Gap.Tab) !== 0;
       else if (kind === Kind.Run || kind === Kind.Glyph || kind === Kind.Group) {
         if (!detail.parts) this.readText(node);
         else if (!isRule(detail.parts)) {
@@ -138,9 +143,11 @@ export class LineReader {
     const { link, spans } = this;
     const last = spans[spans.length - 1];
     this.budget.write(text.length);
+    const { drop } = this;
+    const script = Math.abs(drop) < leastScript || Math.abs(drop) >= Unit.Line ? undefined : drop < 0 ? "sup" : "sub";
     const alike = last?.kind === "text" && last.bold === bold && last.italic === italic && last.code === code;
-    if (alike && last.link === link && !this.sealed) last.text += text;
-    else spans.push({ kind: "text", text, bold, italic, code, link });
+    if (alike && last.script === script && last.link === link && !this.sealed) last.text += text;
+    else spans.push({ kind: "text", text, bold, italic, code, script, link });
     this.sealed = false;
   }
 }

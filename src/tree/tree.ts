@@ -31,6 +31,8 @@ export interface Text {
   italic: boolean;
   /** Set in a constant-width font. */
   code: boolean;
+  /** Raised or lowered by part of a line. */
+  script?: "sup" | "sub";
 }
 
 export interface Break {

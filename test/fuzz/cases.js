@@ -58,10 +58,13 @@ function mutate(random, original, others) {
 function optionsFor(random) {
   const options = { style: random.pick(["overstrike", "ansi", "plain"]), links: true, bibliography };
   if (random.oneIn(6)) options.device = random.pick(["ascii", "latin1"]);
+  else if (random.oneIn(4)) options.device = random.pick(["html", "markdown"]);
+  if (random.oneIn(4)) options.read = true;
+  if (random.oneIn(12)) options.equations = "line";
   if (random.oneIn(6)) options.width = random.pick([1, 2, 7, 20, 200]);
   if (random.oneIn(6)) options.continuous = true;
   if (random.oneIn(12)) options.compatible = true;
-  if (random.oneIn(12)) options.macros = random.pick(["man", "ms", "none"]);
+  if (random.oneIn(12)) options.macros = random.pick(["man", "ms", "me", "mm", "none"]);
   return options;
 }
 
@@ -69,7 +72,7 @@ function optionsFor(random) {
 export function ownDocuments() {
   return ["../fixtures/", "../../samples/"].flatMap((path) => {
     const folder = new URL(path, import.meta.url);
-    const names = readdirSync(folder, { recursive: true }).filter((name) => /\.(tr|\d)$/.test(name));
+    const names = readdirSync(folder, { recursive: true }).filter((name) => /\.(tr|ms|me|mm|\d)$/.test(name));
     return names.sort().map((name) => readFileSync(new URL(name, folder), "utf8"));
   });
 }

@@ -54,6 +54,11 @@ describe("paragraphs", () => {
     ]);
   });
 
+  test("a raised or lowered number does not run into the text before it", () => {
+    expect(read("10\\u\\-3\\d of H\\d2\\uO", 30)).toEqual(["10⁻³ of H₂O"]);
+    expect(read("10\\u3\\d", 30, { device: "ascii" })).toEqual(["10^3"]);
+  });
+
   test("a running title is left out", () => {
     expect(read([".de hd", ".tl 'running'", "..", ".wh 0 hd", "one", ".bp", "two"], 30)).toEqual(["one", "", "two"]);
   });

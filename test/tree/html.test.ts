@@ -75,6 +75,10 @@ describe("what only the layout shows", () => {
     expect(html(page(...item("one"), ...item("two")))).toBe("<ul><li><p>one</p></li><li><p>two</p></li></ul>");
   });
 
+  test("half-line motions make superscripts and subscripts", () => {
+    expect(html(page("10\\u3\\d of H\\v'.4m'2\\v'-.4m'O"))).toBe("<p>10<sup>3</sup> of H<sub>2</sub>O</p>");
+  });
+
   test("unfilled lines are a listing", () => {
     expect(html(page("Run:", ".nf", "a", " b", ".fi", "Done."))).toBe("<p>Run:</p><pre>a\n b</pre><p>Done.</p>");
   });

@@ -8,6 +8,7 @@ import { Setter, shift } from "../setter.ts";
 import { isUnspaced, withWordBreaks } from "../unspaced.ts";
 import { withLinks, withoutRepeats } from "./addresses.ts";
 import { breakParagraph, type Span } from "./breaks.ts";
+import { withScripts } from "./scripts.ts";
 import { crumbled, endOfWord, hyphenated } from "./words.ts";
 
 /** A longer paragraph is broken in pieces of this width, so that memory does not grow with it. */
@@ -24,6 +25,7 @@ export class ReadSetter extends Setter {
   /** Whether addresses and references become links. */
   links = false;
   private readonly window = this.output.page.options.window?.width ?? 0;
+  private readonly unicode = this.output.page.options.window?.unicode ?? false;
 
   override start(line: Line, env: Environment): void {
     super.start(line, env);
