@@ -16,7 +16,7 @@ const attribute =
 
 /** A statement that draws something, which neither prose nor a program is likely to hold. */
 const drawing = new RegExp(
-  String.raw`(?:^|[;:{[])\s*(?:(?:${primitive})(?:\s*(?:$|[;"<}\]]|->)|\s+(?:[\d.(]|(?:${attribute})\b))|copy\s*["t])` +
+  String.raw`(?:^|[;:{[])\s*(?:(?:${primitive})(?:\s*(?:$|[;"<}\]]|->)|\s+(?:[\d.(]|(?:${attribute})\b))|copy\s*["t]|"[^"]*"\s+at\s|sprintf\s*\("[^"]*"[^;]*\)\s+at\s)` +
     String.raw`|^\s*"[^"]*"\s*(?:$|"|(?:at|above|below|ljust|rjust)\b)`,
 );
 

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { Random } from "../fuzz/random.js";
 import { lines, run } from "../support.ts";
 
 const draw = (source, options) => lines([".PS", source, ".PE"].flat(), { macros: "none", ...options });
@@ -109,4 +110,20 @@ test("grap and ideal leave a mark with their labels", () => {
 test("\\D draws slopes and circles, and text hides them", () => {
   expect(lines([".nf", "\\D'l 3n 3v'", " x"]).slice(0, 4)).toEqual(["╲", " x", "  ╲", "   ╲"]);
   expect(lines([".sp", "\\D'c 4n'"])).toEqual(["╭───╮", "│   │", "╰───╯"]);
+});
+
+test("any picture fits its line, and has every label whole", () => {
+  const objects = ["box", "circle", "ellipse", "arrow", "line up right", "arc", "spline right then down", ""];
+  for (let index = 0; index < 30; index++) {
+    const random = new Random(1, index);
+    const labels = Array.from({ length: 2 + random.below(14) }, (_, n) => `${"w".repeat(random.below(14))}<${n}>`);
+    const place = () => `${random.below(50) / 10},${random.below(30) / 10}`;
+    const source = labels.map(
+      (label) => `${random.pick(objects)} "${label}" ${random.pick(["", "ljust"])} at ${place()}`,
+    );
+    const width = random.pick([24, 50, 78]);
+    const rows = draw(source, { width });
+    expect(widest(rows), source.join("\n")).toBeLessThanOrEqual(width);
+    for (const label of labels) find(rows, label);
+  }
 });

@@ -2,8 +2,9 @@
 import type { Spot } from "../../terminal/trace.ts";
 import type { Drawing, Point } from "../../tree/drawing.ts";
 import { Axis, type Need, nearest, spacing } from "./axis.ts";
+import { Beside, wings } from "./beside.ts";
 import { Lettering, type Placed } from "./lettering.ts";
-import { columnNeeds, forms, gaps, proportions, rowNeeds, wings } from "./needs.ts";
+import { forms, gaps, proportions, rowNeeds } from "./needs.ts";
 import { paint } from "./paint.ts";
 import { type Row, rowsOf, type Sheet } from "./rows.ts";
 import { type Block, coarsened, cornersOf, isSnug, near, type Piece, type Scene, sceneOf, staggered } from "./scene.ts";
@@ -50,7 +51,11 @@ const legendCost = 40;
 /** A fit that costs no more is not worth bettering. */
 const goodEnough = 4;
 /** How many times labels give way before the drawing is squeezed. */
-const mostRounds = 80;
+const mostRounds = 60;
+/** After so many steps of work, no more manners are tried. */
+const patience = 1_000_000;
+const stepsPerNeed = 8;
+const stepsPerPlace = 150;
 
 class Fit {
   private readonly rows: Axis;
@@ -58,7 +63,7 @@ class Fit {
   private readonly heights: readonly (readonly number[])[];
   private readonly columns: Axis<Block>;
   /** Blocks that a number stands for. */
-  private readonly numbered = new Set<Block>();
+  private readonly numbered = new Map<Block, readonly Piece[]>();
   /** Blocks for which no room is made. */
   private readonly loose = new Set<Block>();
   /** Columns to the inch if the drawing had no labels. */
@@ -79,7 +84,10 @@ class Fit {
     this.rows = new Axis(this.heights.flat(), 0.9);
     this.columns = new Axis(xs);
     this.scale = Math.min(natural.x, (terminal.columns - 1) / (this.columns.pack([], 1) || 0.01));
-    terminal.spend(40 * xs.length + (scene.crowded ? 0 : (scene.blocks.length * scene.edges.length) >> 2));
+    terminal.spend(
+      stepsPerPlace * xs.length +
+        (scene.crowded ? 0 : (scene.blocks.length * (scene.edges.length + scene.blocks.length)) >> 1),
+    );
   }
 
   /** Undefined if the drawing is too wide in this manner. */
@@ -89,8 +97,7 @@ class Fit {
   }
 
   private shown(block: Block): readonly Piece[] {
-    if (!this.numbered.has(block)) return block.pieces;
-    return [{ ...block.pieces[0], spans: [], columns: this.markWidth }];
+    return this.numbered.get(block) ?? block.pieces;
   }
 
   private fitRows(): void {
@@ -121,23 +128,20 @@ class Fit {
       if (!manner.coarse) return false;
       shapes = [];
     }
-    const labels = (): Need<Block>[] => columnNeeds(scene, (block) => this.shown(block), this.rows, manner.air);
+    const beside = new Beside(scene, this.rows, manner.air);
+    const gather = (): Need<Block>[] => [...shapes, ...beside.needs((block) => this.shown(block), this.loose)];
     const pack = (needs: readonly Need<Block>[], scale: number): number => {
-      terminal.spend(2 * needs.length);
-      return columns.pack(scale > 0 ? [...needs, ...proportions(scene, "x", scale)] : needs, scale * looseness);
+      const all = scale > 0 ? [...needs, ...proportions(scene, "x", scale)] : needs;
+      terminal.spend(stepsPerNeed * all.length);
+      return columns.pack(all, scale * looseness);
     };
-    let all = [...shapes, ...labels()];
-    const kept = (): Need<Block>[] =>
-      all.filter(
-        ({ from, to, causes }) => !Number.isFinite(to - from) || !causes?.some((block) => this.loose.has(block)),
-      );
-    for (let round = 0; pack(kept(), manner.yields ? this.scale / 5 : 0) > room; round++) {
+    let needs = scene.crowded ? [] : gather();
+    for (let round = 0; pack(needs, manner.yields ? this.scale / 5 : 0) > room; round++) {
       if (!manner.yields) return false;
-      const count = this.numbered.size;
-      if (round === mostRounds || scene.crowded || !this.giveWay()) break;
-      if (this.numbered.size > count) all = [...shapes, ...labels()];
+      // More give way in each round, so that the rounds are few.
+      if (scene.crowded || round === mostRounds || !this.giveWay(1 + ((round * round) >> 5))) break;
+      needs = gather();
     }
-    const needs = scene.crowded ? [] : kept();
     let [low, high] = [0, this.scale];
     if (pack(needs, high) <= room) low = high;
     while (high - low > 0.1) {
@@ -152,18 +156,22 @@ class Fit {
     return true;
   }
 
-  /** Gives up the room of one of the labels that make the drawing as wide as it is. */
-  private giveWay(): boolean {
+  /** Gives up the room of some of the labels that make the drawing as wide as it is. False if none can. */
+  private giveWay(count: number): boolean {
     const width = (block: Block): number => this.shown(block).reduce((most, { columns }) => Math.max(most, columns), 0);
-    const culprits = this.columns.tightest().flatMap(({ causes }) => causes ?? []);
+    const culprits = [...new Set(this.columns.tightest().flatMap(({ causes }) => causes ?? []))];
     culprits.sort((a, b) => width(b) - width(a));
-    const free =
-      this.manner.yields === "free" ? culprits.find((block) => !isSnug(block) && !this.loose.has(block)) : undefined;
-    const long = free ? undefined : culprits.find((block) => width(block) > this.markWidth);
-    const short = free ?? culprits.find((block) => !this.loose.has(block));
-    if (long) this.numbered.add(long);
-    else if (short) this.loose.add(short);
-    return long !== undefined || short !== undefined;
+    const held = culprits.filter((block) => !this.loose.has(block));
+    const free = this.manner.yields === "free" ? held.filter((block) => !isSnug(block)) : [];
+    const long = free.length > 0 ? [] : culprits.filter((block) => width(block) > this.markWidth);
+    for (const block of long.slice(0, count)) this.number(block);
+    if (long.length > 0) return true;
+    for (const block of (free.length > 0 ? free : held).slice(0, count)) this.loose.add(block);
+    return held.length > 0;
+  }
+
+  private number(block: Block): void {
+    this.numbered.set(block, [{ ...block.pieces[0], spans: [], columns: this.markWidth }]);
   }
 
   /** What is in the middle of a shape stays there, however unevenly the shape is stretched. */
@@ -180,7 +188,7 @@ class Fit {
     const margin = Math.max((terminal.columns - 1 - nearest(columns.length)) >> 1, 0);
     const place = ({ x, y }: Point): Spot => ({ x: margin + columns.cell(x), y: rows.cell(y) });
     const painting = paint(scene, place, terminal.unicode, terminal.spend);
-    const lettering = new Lettering(painting, terminal.columns, terminal.spend);
+    const lettering = new Lettering(painting, terminal.columns, terminal.spend, scene.crowded);
     const wanted = (block: Block): Placed[] =>
       this.shown(block).map((piece, n) => {
         const x = margin + nearest(this.middle(block, "x", piece.x) - wings(piece)[0]);
@@ -194,7 +202,7 @@ class Fit {
       const within = block.holder && cornersOf(block.holder).map(place);
       let placing = lettering.best(wanted(block), within);
       if (!this.numbered.has(block) && (!placing || placing.cost > legendCost)) {
-        this.numbered.add(block);
+        this.number(block);
         const mark = lettering.best(wanted(block), within);
         if (placing && (!mark || mark.cost + legendCost / 2 > placing.cost)) this.numbered.delete(block);
         else placing = mark;
@@ -207,28 +215,40 @@ class Fit {
   }
 }
 
-function bestSheet(scene: Scene, terminal: Terminal, markWidth: number): Sheet {
-  let best: { sheet: Sheet; cost: number } | undefined;
-  let least = Number.POSITIVE_INFINITY;
-  for (const [n, manner] of (scene.crowded ? manners.slice(-1) : manners).entries()) {
-    const arranged = manner.tiers ? staggered(scene, manner.tiers) : scene;
-    if (manner.tiers && arranged === scene) continue;
-    const fit = new Fit(manner.coarse ? coarsened(arranged) : arranged, manner, terminal, markWidth);
-    const sheet = fit.sheet();
-    const cost = fit.cost + fit.height / 8 + 3 * n;
-    if (sheet && cost < least) [best, least] = [{ sheet, cost }, cost];
-    if (least <= goodEnough + fit.height / 8 + 3 * n) break;
-  }
-  return (best as NonNullable<typeof best>).sheet;
+function fitOf(scene: Scene, manner: Manner, terminal: Terminal, markWidth: number): Fit | undefined {
+  const arranged = manner.tiers ? staggered(scene, manner.tiers) : scene;
+  if (manner.tiers && arranged === scene) return undefined;
+  return new Fit(manner.coarse ? coarsened(arranged) : arranged, manner, terminal, markWidth);
 }
 
 /** The rows of a drawing, and of its legend if it needs one. */
 export function layOut(drawing: Drawing, terminal: Terminal): Row[] {
   const scene = sceneOf(simplified(drawing));
-  for (let markWidth = "(1)".length; ; ) {
-    const sheet = bestSheet(scene, terminal, markWidth);
-    const widest = `(${sheet.legend.length})`.length;
-    if (widest <= markWidth) return rowsOf(sheet, terminal.columns);
-    markWidth = widest;
+  let spent = 0;
+  const metered: Terminal = {
+    ...terminal,
+    spend(steps) {
+      spent += steps;
+      terminal.spend(steps);
+    },
+  };
+  const markWidth = (count: number): number => `(${count})`.length;
+  let best: { sheet: Sheet; manner: Manner; cost: number } | undefined;
+  for (const [n, manner] of manners.entries()) {
+    // The last manner always gives a sheet.
+    if ((scene.crowded || spent > patience) && (best || n < manners.length - 1)) continue;
+    const fit = fitOf(scene, manner, metered, markWidth(1));
+    const sheet = fit?.sheet();
+    if (!fit || !sheet) continue;
+    const cost = fit.cost + fit.height / 8 + 3 * n;
+    if (!best || cost < best.cost) best = { sheet, manner, cost };
+    if (best.cost <= goodEnough + fit.height / 8 + 3 * n) break;
   }
+  if (!best) return [];
+  let { sheet } = best;
+  for (let width = markWidth(1); width < markWidth(sheet.legend.length); ) {
+    width = markWidth(sheet.legend.length);
+    sheet = fitOf(scene, best.manner, terminal, width)?.sheet() ?? sheet;
+  }
+  return rowsOf(sheet, terminal.columns);
 }

@@ -15,7 +15,7 @@ export interface Placing {
 }
 
 /** What a reader loses by each cell that a label hides, or is moved by. */
-const costs = { symbol: 14, outline: 7, upright: 4, stroke: 2, column: 1, row: 3, strayed: 12 };
+const costs = { symbol: 14, outline: 7, upright: 4, stroke: 2, column: 1, row: 3, strayed: 25 };
 const farthestRows = 3;
 
 export class Lettering {
@@ -27,16 +27,18 @@ export class Lettering {
     private readonly painting: Painting,
     private readonly columns: number,
     private readonly spend: (steps: number) => void,
+    /** There are too many labels to search far for each. */
+    private readonly crowded: boolean,
   ) {}
 
   /** The best placing near the wanted one. `within` holds the corners of the shape that it belongs in. */
   best(wanted: readonly Placed[], within?: readonly Spot[]): Placing | undefined {
     const left = wanted.reduce((most, { x }) => Math.min(most, x), wanted[0].x);
     const right = wanted.reduce((most, { x, piece }) => Math.max(most, x + piece.columns), left);
-    const reach = ((right - left) >> 1) + 4;
+    const reach = this.crowded ? 1 : ((right - left) >> 1) + 4;
     let best: Placing | undefined;
     if (right - left > this.columns) return undefined;
-    for (let down = 0; down <= 2 * farthestRows; down++) {
+    for (let down = 0; down <= 2 * (this.crowded ? 1 : farthestRows); down++) {
       const dy = alternating(down);
       for (let across = 0; across <= 2 * reach; across++) {
         const dx = alternating(across);
@@ -72,7 +74,7 @@ export class Lettering {
   private hidden({ x, y, piece }: Placed): number {
     const { canvas, outlines } = this.painting;
     let cost = 0;
-    this.spend(1 + (piece.columns >> 2));
+    this.spend(4 + piece.columns);
     for (let n = -1; n <= piece.columns; n++) {
       const spot = { x: x + n, y };
       if (this.taken.has(keyOf(spot))) return Number.POSITIVE_INFINITY;

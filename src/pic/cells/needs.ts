@@ -1,14 +1,15 @@
-// The room that shapes and labels need. Rows are settled first, and then columns for the things that share a row.
-import { inset } from "../../terminal/trace.ts";
-import { type Closed, distance, type Point, type Shape } from "../../tree/drawing.ts";
-import { type Axis, hair, type Need, nearest } from "./axis.ts";
-import { type Block, cornersOf, type Edge, isClosed, isSpeck, near, type Piece, type Scene } from "./scene.ts";
+// The room that shapes need, and the rows that labels need.
+import { distance, type Point, type Shape } from "../../tree/drawing.ts";
+import { hair, type Need } from "./axis.ts";
+import { type Block, cornersOf, type Edge, isClosed, isSpeck, near, type Scene } from "./scene.ts";
 
 type Way = keyof Point;
 
 const edgeOfAll = Number.POSITIVE_INFINITY;
 /** How many edges are looked at to find the next that faces one. */
 const facingSearch = 40;
+/** How many labels under one are kept clear of it. Those keep the rest clear. */
+const mostBelow = 12;
 
 function apart(a: Point, b: Point, way: Way, cells: number): Need<Block> {
   return { from: Math.min(a[way], b[way]), to: Math.max(a[way], b[way]), cells };
@@ -84,15 +85,12 @@ function halfHeight({ pieces }: Block): number {
   return (pieces.length - 1) / 2;
 }
 
-function topRow(block: Block, rows: Axis): number {
-  return nearest(rows.position(block.centre.y) - halfHeight(block));
-}
-
 /** Labels stay clear of what is over and under them, if they are taken to be `reach` times as wide as in print. */
 export function rowNeeds({ blocks, edges, crowded }: Scene, reach: number): Need[] {
   const needs: Need[] = [];
   const halfWidth = ({ low, high }: Block): number => ((high.x - low.x) * reach) / 2;
-  for (const block of blocks) {
+  const downwards = blocks.toSorted((a, b) => a.centre.y - b.centre.y);
+  for (const [n, block] of downwards.entries()) {
     const { x, y } = block.centre;
     const half = halfHeight(block);
     needs.push({ from: -edgeOfAll, to: y, cells: half }, { from: y, to: edgeOfAll, cells: half });
@@ -109,86 +107,16 @@ export function rowNeeds({ blocks, edges, crowded }: Scene, reach: number): Need
     }
     if (above > -edgeOfAll) needs.push({ from: above, to: y, cells: half + 1 });
     if (below < edgeOfAll) needs.push({ from: y, to: below, cells: half + 1 });
-    for (const next of blocks) {
+    for (let at = n + 1, found = 0; at < downwards.length && found < mostBelow; at++) {
+      const next = downwards[at];
       if (next.centre.y - y < 2 * near || next.isPoint) continue;
       // Tall blocks that stand side by side stay so.
       if (next.low.y < block.high.y - 0.1 && (next.high.x < block.low.x || next.low.x > block.high.x)) continue;
       // Lines of text keep their order even where they do not overlap.
       const aside = next.centre.y - y > 0.11 && !block.holder && !next.holder ? 0.5 : 0;
       if (Math.abs(next.centre.x - x) > halfWidth(block) + halfWidth(next) + aside) continue;
+      found++;
       needs.push({ from: y, to: next.centre.y, cells: half + halfHeight(next) + 1 });
-    }
-  }
-  return needs;
-}
-
-/** The columns of a piece that are left of its place, and right of it. */
-export function wings({ columns, lead }: Piece): [number, number] {
-  return [(columns - 1) * lead, (columns - 1) * (1 - lead)];
-}
-
-/** The columns that an ellipse's outline takes from each end of a row. */
-function curvature(holder: Closed | undefined, row: number, rows: Axis): number {
-  if (holder?.kind !== "ellipse") return 0;
-  const [top, bottom] = cornersOf(holder).map(({ y }) => rows.cell(y));
-  return Math.max(...[1, 0].map((back) => inset(row - top - back, bottom - top, edgeOfAll)));
-}
-
-function edgeNeeds(
-  block: Block,
-  piece: Piece,
-  row: number,
-  edges: readonly Edge[],
-  rows: Axis,
-  air: number,
-): Need<Block>[] {
-  const [before, after] = wings(piece);
-  const [middle, width] = [(piece.left + piece.right) / 2, piece.right - piece.left];
-  const needs: Need<Block>[] = [];
-  const causes = [block];
-  for (const { low, high, shape } of edges) {
-    const [top, bottom] = [rows.cell(low.y), rows.cell(high.y)];
-    if (top <= row && row <= bottom) {
-      const clear = 1 + air + (shape === block.holder ? curvature(block.holder, row, rows) : 0);
-      if (high.x < middle - 0.2 * width) needs.push({ from: high.x, to: piece.x, cells: before + clear, causes });
-      else if (low.x > middle + 0.2 * width) needs.push({ from: piece.x, to: low.x, cells: after + clear, causes });
-    }
-    // A label on or along a line is no longer than the line.
-    const isAlong = top === bottom && Math.abs(row - top) <= air && !isClosed(shape);
-    if (isAlong && low.x < piece.left + near && high.x > piece.right - near) {
-      const clear = row === top ? 2 + air : 0;
-      needs.push({ from: low.x, to: piece.x, cells: before + clear, causes });
-      needs.push({ from: piece.x, to: high.x, cells: after + clear, causes });
-    }
-  }
-  return needs;
-}
-
-/** Labels stay clear of what is beside them. `shown` gives the pieces that stand for a block. */
-export function columnNeeds(
-  scene: Scene,
-  shown: (block: Block) => readonly Piece[],
-  rows: Axis,
-  air: number,
-): Need<Block>[] {
-  const needs: Need<Block>[] = [];
-  const byRow = new Map<number, [Piece, Block][]>();
-  for (const block of scene.blocks) {
-    for (const [n, piece] of shown(block).entries()) {
-      const [before, after] = wings(piece);
-      const causes = [block];
-      needs.push({ from: -edgeOfAll, to: piece.x, cells: before, causes });
-      needs.push({ from: piece.x, to: edgeOfAll, cells: after, causes });
-      if (scene.crowded || block.isPoint) continue;
-      const row = topRow(block, rows) + n;
-      for (const need of edgeNeeds(block, piece, row, scene.edges, rows, air)) needs.push(need);
-      for (const other of byRow.get(row) ?? []) {
-        const [[left, first], [right, second]] =
-          other[0].x < piece.x ? [other, [piece, block] as const] : [[piece, block] as const, other];
-        const cells = wings(left)[1] + wings(right)[0] + 2 + air;
-        needs.push({ from: left.x, to: right.x, cells, causes: [first, second] });
-      }
-      byRow.set(row, [...(byRow.get(row) ?? []), [piece, block]]);
     }
   }
   return needs;

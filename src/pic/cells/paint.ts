@@ -79,7 +79,7 @@ class Painter {
     for (const shape of scene.shapes.toSorted((a, b) => Number(isClosed(b)) - Number(isClosed(a)))) {
       const spots = cornersOf(shape).map(place);
       const steps = shape.kind === "line" ? this.polyline(shape) : stepsOf(shape, spots);
-      spend(4 * steps.length);
+      spend(12 * steps.length);
       this.tracings.set(shape, { steps, interior: isClosed(shape) ? interiorOf(steps, spots) : new Map() });
       if (shape.pen.style === "none") continue;
       for (const key of new Set(steps.map(keyOf))) {
@@ -148,6 +148,10 @@ class Painter {
     return points.slice(1).flatMap((point, n) => {
       const before = points[n];
       const [from, to] = [this.place(before), this.place(point)];
+      // Many short lines make a curve.
+      const isShort =
+        Math.abs(to.x - from.x) <= 1 && Math.abs(to.y - from.y) <= 1 && distance(before, point) < 3 * near;
+      if (isShort && before.x !== point.x && before.y !== point.y) return stairs([from, to]);
       if (from.x === to.x || from.y === to.y) return line(from, to);
       return connect(
         n === 0 ? this.port(before, point) : { at: from },
