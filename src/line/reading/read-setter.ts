@@ -137,7 +137,7 @@ export class ReadSetter extends Setter {
   private broken(line: Line, env: Environment): { nodes: Node[]; spans: Span[] } {
     const firstRoom = this.roomOf(line, line.indent);
     const room = this.roomOf(line, env.indent.value);
-    let nodes = withoutRepeats(this.aligned(line, env.indent.value));
+    let nodes = withScripts(withoutRepeats(this.aligned(line, env.indent.value)), this.unicode);
     if (this.links) nodes = withLinks(nodes, true);
     const width = nodes === line.nodes ? line.width : widthOf(nodes);
     if (width <= firstRoom) return { nodes, spans: [{ start: 0, end: nodes.length, hyphen: undefined, width }] };
