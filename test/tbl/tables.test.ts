@@ -83,6 +83,21 @@ test("a table works in compatibility mode", () => {
   expect(lines(input, { compatible: true })).toEqual(["a   7"]);
 });
 
+test("a table in a macro is set each time that the macro is called", () => {
+  expect(lines([".de XX", ...table("l l.", "\\\\$1\tb"), "..", ".XX a", ".XX long"])).toEqual(["a   b", "long   b"]);
+});
+
+test.each([
+  ["ms", ".LP", ".PP"],
+  ["me", ".lp", ".pp"],
+  ["mm", ".P", ".P"],
+])("a paragraph of %s starts on its row, and keeps to its text block", (name, start, paragraph) => {
+  const input = [start, "Sizes:", ...table("l lw(20n).", "sand\tT{", paragraph, "word ".repeat(20).trim(), "T}")];
+  const output = lines(input, { macros: [name] }).filter((line) => line.includes("word"));
+  expect(output[0]).toMatch(/sand +word/);
+  expect(Math.max(...output.map((line) => line.length)) - output[0].indexOf("sand")).toBe("sand   ".length + 20);
+});
+
 describe("size", () => {
   test("a huge table keeps every row and rule on an endless page", () => {
     const rows = count(4500, (row) => `${row}\tx`);
@@ -90,6 +105,13 @@ describe("size", () => {
     expect(output).toHaveLength(9001);
     expect(output.filter((line) => /^│\d+ +│ x │$/.test(line))).toHaveLength(4500);
     expect(output.filter((line) => /^├─+┼─+┤$/.test(line))).toHaveLength(4499);
+  });
+
+  test("the rows of a long table are set like those of a short one", () => {
+    const body = ["\\fBa\\fP\t1.5", "_", "b\t\\fI20\\fP", "\\^\t3", "T{", "c", "T}\t4"];
+    const set = (times) =>
+      lines(table("l | n.", ...count(times, () => body).flat()), { continuous: true, style: "overstrike" });
+    expect(set(600).slice(-10)).toEqual(set(3).slice(-10));
   });
 
   test("a huge table is not held in memory whole", () => {

@@ -5,9 +5,9 @@ import { Unit } from "../../page/units.ts";
 import { Emphasis } from "../../terminal/writer.ts";
 import type { Grid } from "../grid.ts";
 import { type Cell, isAllRules, ownCells } from "../rows.ts";
-import { type CellLine, type Content, linesOf } from "./contents.ts";
-import type { Painter, Stripe } from "./painter.ts";
-import { type Plan, widthAcross } from "./plan.ts";
+import { type CellLine, type Content, leastWidth, linesOf, naturalWidth } from "./contents.ts";
+import { type Painter, putPieces, type Stripe } from "./painter.ts";
+import { narrowestProse, type Plan, type Room, widthAcross } from "./plan.ts";
 import type { Survey } from "./survey.ts";
 
 export class ColumnSetter {
@@ -27,6 +27,7 @@ export class ColumnSetter {
     private readonly grid: Grid,
     private readonly survey: Survey,
     private readonly plan: Plan,
+    private readonly room: Room,
     private readonly painter: Painter,
     private readonly setter: Typesetter,
   ) {
@@ -97,24 +98,33 @@ export class ColumnSetter {
   }
 
   private flush(): void {
-    const { plan, painter, stripes } = this;
+    const { painter, stripes } = this;
     for (const stripe of stripes) painter.put(stripe);
     this.bars = stripes.findLast(({ bars }) => bars)?.bars ?? this.bars;
-    const last = plan.widths.length;
-    for (const content of this.notes) {
-      for (const line of linesOf(content, widthAcross(plan, { left: 0, right: last - 1 }), this.setter)) {
-        const inner = line.nodes.length === 0;
-        const bars = plan.gaps.map((_, edge) =>
-          edge === 0 || edge === last
-            ? plan.barred && (this.bars[edge] || this.isBoxed(edge))
-            : inner && this.bars[edge],
-        );
-        painter.put({ texts: [line], ruled: [], bars });
-        this.parted = inner;
-      }
-    }
+    for (const content of this.notes) this.putNote(content);
     this.stripes = [];
     this.notes = [];
+  }
+
+  /** Text that would be cramped in the table's width takes the line's. */
+  private putNote(content: Content): void {
+    const { plan, painter, room, setter, bars } = this;
+    const last = plan.widths.length;
+    const width = widthAcross(plan, { left: 0, right: last - 1 });
+    if (naturalWidth(content) > width && width < Math.max(leastWidth(content), narrowestProse)) {
+      painter.finish(bars);
+      for (const line of linesOf(content, room.end - room.indent, setter)) {
+        putPieces([{ ...line, indent: room.indent + line.indent }], setter);
+      }
+      return;
+    }
+    for (const line of linesOf(content, width, setter)) {
+      const isBlank = line.nodes.length === 0;
+      const passes = (edge: number): boolean =>
+        edge === 0 || edge === last ? plan.barred && (bars[edge] || this.isBoxed(edge)) : isBlank && bars[edge];
+      painter.put({ texts: [line], ruled: [], bars: plan.gaps.map((_, edge) => passes(edge)) });
+      this.parted = isBlank;
+    }
   }
 
   private linesOf(cell: Cell): readonly CellLine[] {

@@ -30,7 +30,7 @@ export function setInWindow(table: Table, engine: Engine, setter: Typesetter): v
   engine.setRegister("TW", width * Unit.Column);
   const shift = plan && (grid.options.center || settings.centredLines > 0) ? (end - plan.indent - width) >> 1 : 0;
   const painter = plan && new Painter({ ...plan, indent: plan.indent + shift }, engine.device === "utf8", setter);
-  const columns = plan && painter && new ColumnSetter(grid, survey, plan, painter, setter);
+  const columns = plan && painter && new ColumnSetter(grid, survey, plan, room, painter, setter);
   const rows = columns ?? new RecordSetter(grid, survey, room, setter);
 
   let collected: (() => Content) | undefined;

@@ -19,8 +19,10 @@ export interface Plan {
 }
 
 /** A column of prose is hard to read when it is narrower. A short cell may take up to `fewLines` in place of that. */
-const narrowestProse = 18;
+export const narrowestProse = 18;
 const fewLines = 3;
+/** A cell of this width stays on one line. */
+const neverBroken = 8;
 const tightGap = 2;
 const widestGap = 8;
 /** What a line of any cell costs beside a line of the table, so that short cells stay whole. */
@@ -46,7 +48,7 @@ function gapsOf({ columns, rows, options }: Grid, barred: boolean, widest: numbe
 }
 
 function comfortable({ least, body }: Need): number {
-  return Math.max(least, Math.min(Math.ceil(body / fewLines), narrowestProse));
+  return Math.max(least, Math.min(body, neverBroken), Math.min(Math.ceil(body / fewLines), narrowestProse));
 }
 
 /** The lines that a cell takes when each is filled in turn. */

@@ -38,6 +38,8 @@ export class RecordSetter {
   private readonly headings: Content[][];
   private labels: Content[] | undefined = undefined;
   private labelWidth = 0;
+  /** The columns whose label has been printed. */
+  private readonly labelled = new Set<number>();
   /** The cells that span down are repeated in each of their rows. */
   private readonly spanning = new Map<Cell, Content>();
   /** Two columns need no labels: they are set as terms and their descriptions. */
@@ -70,20 +72,19 @@ export class RecordSetter {
     this.put(text, 0);
   }
 
-  /** The heading is printed even if a condition has skipped all the rows below it. */
+  /** A heading that has been no label is printed all the same. */
   finish(): void {
-    if (!this.labels)
-      for (const [column, heading] of this.headings.entries())
-        if (this.survey.filled[column]) this.note(heading.flat());
+    for (const [column, heading] of this.headings.entries()) {
+      if (!this.labelled.has(column)) this.note(heading.flat());
+    }
   }
 
-  /** A title, and a heading over nothing, are printed as they come. */
+  /** A title is printed as it comes. */
   private addHeading(cells: readonly Cell[]): void {
     for (const cell of cells) {
       const { left, right } = cell;
       const content = this.survey.content(cell);
-      const isTitle = right - left + 1 === this.headings.length;
-      if (isTitle || !this.survey.filled.slice(left, right + 1).includes(true)) this.note(content);
+      if (right - left + 1 === this.headings.length) this.note(content);
       else for (const heading of this.headings.slice(left, right + 1)) heading.push(content);
     }
   }
@@ -93,9 +94,9 @@ export class RecordSetter {
       joined(heading, wordSpace).map((each) => ({ ...each, nodes: each.nodes.map(bold) })),
     );
     const most = Math.floor((this.room.end - this.indent) / 3);
-    for (const [column, label] of labels.entries()) {
+    for (const label of labels) {
       const width = naturalWidth(label) <= most ? naturalWidth(label) : leastWidth(label) <= most ? most : 0;
-      if (this.survey.filled[column]) this.labelWidth = Math.max(this.labelWidth, width);
+      this.labelWidth = Math.max(this.labelWidth, width);
     }
     return labels;
   }
@@ -109,7 +110,14 @@ export class RecordSetter {
     this.part();
     const values = fields.map(({ value }) => value);
     if (this.labels.some((label) => label.length > 0) && row.cells[0] !== row.cells.at(-1)) {
-      for (const { cell, value } of fields) this.putField(this.labels[cell.left], value);
+      const byColumn = new Map(fields.map(({ cell, value }) => [cell.left, value]));
+      for (const [column, label] of this.labels.entries()) {
+        // An empty cell is left out, unless its whole column is empty.
+        const value = byColumn.get(column) ?? (this.survey.filled[column] ? undefined : []);
+        if (!value) continue;
+        this.putField(label, value);
+        this.labelled.add(column);
+      }
     } else if (values.length > 2 && values.every((value) => value.length === 1 && value[0].width <= shortCell)) {
       this.put(
         joined(values, cellGap).map((each) => ({ ...each, hang: valueIndent })),
