@@ -244,6 +244,33 @@ const ms = {
   ms: ["<msMacro>", "<msMacro>", "<msMacro>", "<line>", "<line>", "<roff>", "<tbl>", "<eqn>"],
 };
 
+const me = {
+  meMacro: [
+    ...calls("pp lp ip np bu uh r i b bi u bx q he fo eh of tp +c ++ EQ", "<arguments>"),
+    ...calls("(l )l (q )q (b )b (z )z (c )c (f )f (d )d (x )x pd xp 1c 2c bc hl sk ep", ""),
+    ...calls("sh sx 2c ba ll bl m1 m4 n2", "<number> <argument>"),
+    ...each("hm tm bm fm pi ii si bi").map((name) => `.nr ${name} <number>\n`),
+    ...[..."lqbzcfdx"].map((letter) => `.(${letter}\n<me*>.)${letter}\n`),
+  ],
+  me: ["<meMacro>", "<meMacro>", "<meMacro>", "<line>", "<line>", "<roff>", "<tbl>", "<eqn>"],
+};
+
+const mm = {
+  mmMacro: [
+    ...calls("TL AF AU AT TM OK MT ND WA IA LO LT FC SG AV NS HU HM APP LI LI B I BR PH PF EH PM", "<arguments>"),
+    ...calls("FG TB EC EX SETR GETR GETHN IND INITI PIC ML DS DF", "<arguments>"),
+    ...calls("P P nP LI LE LC DE FS FE RS RF RP AS AE NE WE IE B1 B2 BS BE SS SE", ""),
+    ...calls("1C 2C NCOL MULN MULE COVER COVEND CS TC INDP OP PGNH VERBOFF", ""),
+    ...calls("SP SK S SA MC VM FD BL VL BVL LB MULB MOVE PGFORM EPIC VERBON TC", "<number> <number>"),
+    ...calls("H H H APPSK", "<number> <arguments>"),
+    ...each("Pi Pt Ps Li Si Hb Hs Hc Hu Ej Cl De Df Fs Lsp Np Sectp P").map((name) => `.nr ${name} <number>\n`),
+    "<word>\\*F\\*(Rf\n",
+    ...each("FS:FE RS:RF DS:DE DF:DE B1:B2 AS:AE BS:BE NS:NE").map((pair) => `.${pair.replace(":", "\n<mm*>.")}\n`),
+    ...each("AL BL VL").map((list) => `.${list}\n.LI <argument>\n<mm*>.LE\n`),
+  ],
+  mm: ["<mmMacro>", "<mmMacro>", "<mmMacro>", "<line>", "<line>", "<roff>", "<tbl>", "<eqn>"],
+};
+
 const refer = {
   keywords: ["tides", "spring tides", "coast 1985", "sand", "#neap", "[] sand", "<word>", "$LIST$", ""],
   field: [..."AAAQTJBEDPOLX"].map((name) => `%${name} <text>\n`).concat("%%T\n<roff>", "%\n", "<line>"),
@@ -298,7 +325,7 @@ const mdoc = {
   mdoc: ["<mdocMacro>", "<mdocMacro>", "<mdocMacro>", "<mdocMacro>", "<line>", "<line>", "<roff>"],
 };
 
-export const grammar = { ...lexical, ...roff, ...tbl, ...eqn, ...pic, ...man, ...ms, ...refer, ...mdoc };
+export const grammar = { ...lexical, ...roff, ...tbl, ...eqn, ...pic, ...man, ...ms, ...me, ...mm, ...refer, ...mdoc };
 
 /** How a document of each kind begins. The kind is also the rule for its lines. */
 export const openings = {
@@ -308,6 +335,8 @@ export const openings = {
   pic: ".LP\n",
   man: ".TH KNOB 1 2020-01-01\n.SH NAME\n",
   ms: ".LP\n",
+  me: ".lp\n",
+  mm: ".SA 1\n",
   refer: ".LP\n",
   mdoc: ".Dd January 1, 2020\n.Dt KNOB 1\n.Os\n.Sh NAME\n",
 };
