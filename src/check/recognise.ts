@@ -3,7 +3,7 @@
 /** A section of the manual, or a name for roff; then perhaps that of a template, and of a compression. */
 const roffName = /\.(?:[1-9][a-z\d]*|0p|[nlt]|man|mdoc|m[sem]|tr|[gnt]?roff)(?:\.in)?(?:\.(?:gz|bz2|xz|zst))?$/i;
 
-const controlLine = /^\s*(?:[.']\s*\\["#]|\.[ \t]*(?:[A-Za-z][A-Za-z\d]?|mso|de1)(?:\s(?![ \t]*[={])|$))/;
+const controlLine = /^\s*(?:[.']+\s*\\["#]|\.[a-z]{2}\d|\.[ \t]*(?:[A-Za-z][A-Za-z\d]?|mso|de1)(?:\s(?![ \t]*[={])|$))/;
 const structure = /^\.[ \t]*(?:TH|S[HS]|Dd|Dt|S[hs]|TL|NH|[PLT]P|pp|sh|H \d)(?:\s|$)/gm;
 const opening = /^\.(?:TH +\S|Dd\s|TL\s)/;
 

@@ -31,7 +31,7 @@ const switches = /^(?:[BIbi]|BI|bi)$/;
 /** The calls whose text is on the next line, and ends its own font. */
 const heading = /^[.']\s*(?:T[PQ]\b|(?:S[HS]|NH|TL|A[UIB])(?: +\d+| +no)?\s*$)/;
 
-function* find(file: TypedFile, { manual }: Context): Iterable<Slip> {
+function* find(file: TypedFile, context: Context): Iterable<Slip> {
   let run: Run | undefined;
   for (const line of file.lines) {
     if (line.reading === Reading.None || line.region !== "") continue;
@@ -48,7 +48,8 @@ function* find(file: TypedFile, { manual }: Context): Iterable<Slip> {
         run = begunBy(line);
       }
     } else if (line.name === "ft" || (/^(?:[Rr]|BI|bi|[BIbi])$/.test(line.name) && /^.\s*\w+\s*$/.test(line.text))) {
-      run = switchedBy(line, manual);
+      // With no package, a request is the only way to choose the font of a passage.
+      run = context.package === "" ? undefined : switchedBy(line, context.manual);
     } else if (line.name === "ev") run = undefined;
     else if (line.reading === Reading.Macro && run) {
       if (/\\f(?:[RP1]|\[[RP]?\])/.test(line.text) && /^[RP]$/.test(firstFont(line.text) ?? "")) run = undefined;

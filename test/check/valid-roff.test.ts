@@ -11,6 +11,7 @@ const site = "https://example.org/documentation/sedimentology/classification";
 /** For each rule: the package, a fragment, the line at fault, and the fragment after `--fix` if that differs. */
 const faulty = {
   "joined-words": [
+    ["mm", ".BR keep the old pile", 1],
     ["man", ".BR two words", 1],
     ["man", ".BR keep the old pile", 1],
     ["man", ".IR regular expression .", 1],
@@ -24,6 +25,7 @@ const faulty = {
     ["me", ".b river gravel", 1],
   ],
   "lost-backslash": [
+    ["mm", ".DS ⏎ sieve ⤶  pile ⏎ .DE", 2, r`.DS ⏎ sieve \e ⏎   pile ⏎ .DE`],
     ["man", ".EX ⏎ make install ⤶PREFIX=/usr ⏎ .EE", 2, r`.EX ⏎ make install \e ⏎ PREFIX=/usr ⏎ .EE`],
     ["man", ".EX ⏎ sieve -m 4 ⤶    pile ⏎ .EE", 2, r`.EX ⏎ sieve -m 4 \e ⏎     pile ⏎ .EE`],
     ["man", ".nf ⏎ $ cat pile | ⤶sort ⏎ .fi", 2, r`.nf ⏎ $ cat pile | \e ⏎ sort ⏎ .fi`],
@@ -40,6 +42,7 @@ const faulty = {
     ["mdoc", '.Dl echo "wet sand"', 1, r`.Dl echo "\(dqwet sand\(dq"`],
   ],
   "open-font": [
+    ["mm", r`Only \f3wet stones are weighed. ⏎ Dry ones are counted.`, 1],
     ["man", r`Only \fBwet ones are weighed. ⏎ Dry ones are \fIcounted\fR too.`, 1],
     ["man", r`Only \fBwet stones are weighed. ⏎ Dry ones are counted.`, 1],
     ["man", r`.SH NOTES ⏎ Only \fIwet stones are weighed. ⏎ Dry ones are counted.`, 2],
@@ -84,6 +87,7 @@ const faulty = {
     ["ms", "Give it ––mesh too", 1, r`Give it \N'45'\N'45'mesh too`],
   ],
   markdown: [
+    ["mm", "sizes: ⏎ + sand ⏎ + gravel", 2],
     ["man", "steps: ⏎ 1. Wash them. ⏎ 1. Dry them.", 2],
     ["man", "```sh ⏎ sieve pile ⏎ ```", 1],
     ["man", "~~~ ⏎ sieve pile ⏎ ~~~", 1],
