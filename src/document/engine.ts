@@ -69,6 +69,11 @@ export function engineOf(roff: Formatter): Engine {
     plainText: (text) => textOf(roff.text.format(new Macro(text)).nodes, roff.budget),
     room: () => roff.env.lineLength.value - roff.env.indent.value,
     print: (rows) => print(roff, rows),
+    fence(side) {
+      const { current } = roff.output;
+      if (side === "foot") current.ceiling = current.position;
+      else if (current.climbedFrom > current.position) current.space(current.climbedFrom - current.position);
+    },
     put: (nodes) => pushLines(roff, [nodes]),
     typeset: (lines, layout) => typeset(roff, lines, layout),
     wantsRoles: () => structure.wanted,

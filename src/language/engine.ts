@@ -37,6 +37,8 @@ export interface Engine {
    * like a macro's: of two calls, the later is printed first.
    */
   print(rows: readonly (readonly Node[])[]): void;
+  /** Marks the top or foot of a picture, which the document's own motions upwards may not bring text into. */
+  fence(side: "top" | "foot"): void;
   /** Adds nodes to the running text, as one input line. */
   put(nodes: readonly Node[]): void;
   /** Takes the passages that come next in the input, which start at these lines, and has `layout` set them at once. */

@@ -35,10 +35,21 @@ export abstract class Destination {
   /** Set by `mk`. */
   mark = 0;
   noSpace = false;
+  /** The foot of the last picture. It is not drawn to scale, so the document's own `sp` does not go back into it. */
+  ceiling = 0;
+  /** Where the document's own `sp` last went up from. A picture starts no higher. */
+  climbedFrom = 0;
 
   abstract readonly name: string;
   abstract put(line: OutputLine): void;
   /** Moves down, or up when negative, whatever the no-space mode. */
   abstract space(distance: number): void;
   abstract distanceToTrap(): number;
+
+  /** How far a motion upwards may go. One that was not `typed` in the document is a package's, and starts afresh. */
+  climb(distance: number, typed: boolean): number {
+    this.climbedFrom = typed ? Math.max(this.climbedFrom, this.position) : 0;
+    if (!typed || this.ceiling > this.position) this.ceiling = 0;
+    return this.ceiling > 0 ? Math.max(distance, this.ceiling - this.position) : distance;
+  }
 }

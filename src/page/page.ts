@@ -130,7 +130,7 @@ export class Page extends Destination {
       this.window = window && new Window(window.width, window.unicode, this.print.bind(this, 0), this.budget);
     }
     this.count++;
-    this.position = this.highWater = this.baseline = 0;
+    this.position = this.highWater = this.baseline = this.ceiling = this.climbedFrom = 0;
     this.ejecting = this.awaitsTop = false;
     const { header } = this;
     if (this.traps.enabled && header !== "") this.spring(header, 0, truncated);

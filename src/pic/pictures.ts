@@ -39,7 +39,7 @@ export class Pictures {
     const translation = new Translation();
     const source = lines.slice(0, end);
     const region = { lines: isCompiled(source) ? decompile(source) : source, firstLine };
-    if (other) this.mark(other.noun, stringsOf(region.lines), firstLine, translation);
+    if (other) this.mark(other.noun + sourceOf(region.lines), stringsOf(region.lines), firstLine, translation);
     else this.picture(region, translation);
     for (let n = end; !closed && n < lines.length; n++) translation.add(lines[n], firstLine + n);
     return translation;
@@ -86,12 +86,20 @@ export class Pictures {
     add(context.call((engine) => figure.letter(interpreter.roff.length, engine)));
     if (model.items.some(({ shape, texts }) => shape || texts.length > 0)) {
       add(context.call((engine) => figure.layOut(engine)));
+      add(context.call((engine) => engine.fence("top")));
       add(`.${packageCall} PS`);
       add(context.call((engine) => figure.print(engine)));
+      add(context.call((engine) => engine.fence("foot")));
       add(`.${packageCall} PE`);
     }
     for (const name of new Set(interpreter.unread)) this.mark(`picture in ${name}`, [], firstLine, translation);
   }
+}
+
+/** Names the first file that is copied, which may hold all of the picture. */
+function sourceOf(lines: readonly string[]): string {
+  const name = lines.map((line) => /^\s*copy\s*"([^"]+)"\s*$/.exec(line)?.[1]).find(Boolean);
+  return name ? ` of ${name}` : "";
 }
 
 /** The labels in a language that is not drawn: its strings, less those that name a file. */

@@ -71,6 +71,6 @@ export const pages: Requests<Parts> = {
       if (amount !== undefined) distance = upward ? -amount : amount >= 0 ? amount - current.position : 0;
     }
     args.end();
-    if (distance < 0 && !(current === page && page.noSpace)) current.space(distance);
+    if (distance < 0 && !(current === page && page.noSpace)) current.space(current.climb(distance, false));
   },
 };

@@ -1,18 +1,19 @@
 import type { Requests, View } from "../language/formatter.ts";
 import { Unit } from "../page/units.ts";
 
-type Parts = View<"budget" | "env" | "filler" | "interpreter" | "output">;
+type Parts = View<"input" | "budget" | "env" | "filler" | "interpreter" | "output">;
 
 /** Vertical spacing. */
 export const spacing: Requests<Parts> = {
   /** `.sp N`. The break comes first, since `|N` measures from the line that it outputs. */
-  sp({ interpreter, filler, output, env }, args) {
+  sp({ interpreter, filler, output, env, input }, args) {
+    const typed = input.top.user && input.top.file !== undefined;
     interpreter.postponeTraps();
     if (args.breaks) filler.breakLine();
     const distance = args.lines() ?? env.spacing.value;
     args.end();
     interpreter.resumeTraps();
-    output.spaceAfterBreak(distance);
+    output.spaceAfterBreak(distance < 0 ? output.current.climb(distance, typed) : distance);
   },
 
   /** `.vs ±N`: the distance between baselines. */

@@ -26,8 +26,8 @@ export interface Ink extends Spot {
 /** By the sum of a cell's arms. */
 const joints = { light: " │─└││┌├─┘─┴┐┤┬┼", heavy: " ┃━┗┃┃┏┣━┛━┻┓┫┳╋", round: " │─╰││╭├─╯─┴╮┤┬┼" };
 const broken: Readonly<Record<string, Readonly<Record<string, string>>>> = {
-  dashed: { "─": "╌", "│": "╎", _: " " },
-  dotted: { "─": "┈", "│": "┊", _: " ", "╱": "·", "╲": "·" },
+  dashed: { "─": "╌", "│": "╎", _: "╌" },
+  dotted: { "─": "┈", "│": "┊", _: "·", "╱": "·", "╲": "·" },
 };
 
 /** Each key lists the characters that its value stands for. Any other is a joint. */

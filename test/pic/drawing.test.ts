@@ -23,6 +23,12 @@ test("a line joins the shape that it leaves, and its head stops short of the nex
   ]);
 });
 
+test("the edges of a tree leave a circle below and reach the next from above", () => {
+  const edges = ["B", "C"].map((node) => `arrow from A to ${node} chop`);
+  const rows = draw(['A: circle "a"', 'B: circle "b" at A + (-.8,-1)', 'C: circle "c" at A + (.8,-1)', ...edges]);
+  expect(rows.at(-4)).toMatch(/^ +▼ +▼$/);
+});
+
 test("ASCII has its own characters", () => {
   expect(draw('box "a"; arrow <->; ellipse "b"', { device: "ascii" }).join("\n")).toMatch(
     /^\+-+\+ +\/-+\\\n\| +a +\|<-+>\| +b +\|\n\+-+\+ +\\-+\/$/,
@@ -70,8 +76,8 @@ test("a long line gives a picture 80 columns, unless the width is asked for", ()
 test("labels that cannot fit are numbered, and the legend has them", () => {
   const rows = draw('box "the first long label"; arrow; box "the second long label"; arrow; box "ok"', { width: 30 });
   expect(widest(rows)).toBeLessThanOrEqual(30);
-  expect(rows[1]).toMatch(/\(1\).*\(2\).*ok/);
-  expect(rows.slice(-2)).toEqual(["(1) the first long label", "(2) the second long label"]);
+  expect(rows[1]).toMatch(/\[1\].*\[2\].*ok/);
+  expect(rows.slice(-2)).toEqual(["[1] the first long label", "[2] the second long label"]);
 });
 
 test("wide characters keep a box square", () => {
@@ -97,13 +103,18 @@ test("the package's PS gets the size, and ms centres by it", () => {
   expect(Math.abs(find(rows, "a").column - 30)).toBeLessThanOrEqual(1);
 });
 
+test("text that the document moves beside a picture is not printed over it", () => {
+  const rows = lines([".nf", "one", "two", ".sp -2", ".PS", 'box "a"', ".PE", ".sp -3", "three"]);
+  expect(rows).toEqual(["one", "two", "┌───────┐", "│   a   │", "└───────┘", "three"]);
+});
+
 test("a picture that only sets variables prints nothing", () => {
   expect(draw("boxwid = 2\nx = 1")).toEqual([]);
 });
 
 test("grap and ideal leave a mark with their labels", () => {
   const graph = [".G1", 'label left "Time"', 'copy "data"', 'label bot "Load"', "1 2", ".G2"];
-  expect(lines(graph)).toEqual(['[graph: "Time", "Load"]']);
+  expect(lines(graph)).toEqual(['[graph of data: "Time", "Load"]']);
   expect(lines([".IS", "main {", 'left "pin" at 0;', "}", ".IE"])).toEqual(['[picture: "pin"]']);
 });
 

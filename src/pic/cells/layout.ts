@@ -6,7 +6,7 @@ import { Beside, wings } from "./beside.ts";
 import { Lettering, type Placed } from "./lettering.ts";
 import { forms, gaps, proportions, rowNeeds } from "./needs.ts";
 import { paint } from "./paint.ts";
-import { type Row, rowsOf, type Sheet } from "./rows.ts";
+import { markOf, type Row, rowsOf, type Sheet } from "./rows.ts";
 import { type Block, coarsened, cornersOf, isSnug, near, type Piece, type Scene, sceneOf, staggered } from "./scene.ts";
 import { simplified } from "./simplify.ts";
 
@@ -200,7 +200,7 @@ class Fit {
     for (const block of scene.blocks.toSorted((a, b) => rank(a) - rank(b))) {
       if (block.isPoint && lettering.plot(wanted(block)[0])) continue;
       const within = block.holder && cornersOf(block.holder).map(place);
-      let placing = lettering.best(wanted(block), within);
+      let placing = lettering.best(wanted(block), within, block.isOnLine);
       if (!this.numbered.has(block) && (!placing || placing.cost > legendCost)) {
         this.number(block);
         const mark = lettering.best(wanted(block), within);
@@ -232,7 +232,7 @@ export function layOut(drawing: Drawing, terminal: Terminal): Row[] {
       terminal.spend(steps);
     },
   };
-  const markWidth = (count: number): number => `(${count})`.length;
+  const markWidth = (count: number): number => markOf(count).length;
   let best: { sheet: Sheet; manner: Manner; cost: number } | undefined;
   for (const [n, manner] of manners.entries()) {
     // The last manner always gives a sheet.

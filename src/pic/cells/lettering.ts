@@ -32,7 +32,7 @@ export class Lettering {
   ) {}
 
   /** The best placing near the wanted one. `within` holds the corners of the shape that it belongs in. */
-  best(wanted: readonly Placed[], within?: readonly Spot[]): Placing | undefined {
+  best(wanted: readonly Placed[], within?: readonly Spot[], isOnLine = false): Placing | undefined {
     const left = wanted.reduce((most, { x }) => Math.min(most, x), wanted[0].x);
     const right = wanted.reduce((most, { x, piece }) => Math.max(most, x + piece.columns), left);
     const reach = this.crowded ? 1 : ((right - left) >> 1) + 4;
@@ -47,7 +47,7 @@ export class Lettering {
         if (left + dx < 0 || right + dx > this.columns) continue;
         const placed = wanted.map(({ x, y, piece }) => ({ x: x + dx, y: y + dy, piece }));
         if (within && !encloses(within, { x: (left + right) / 2 + dx, y: placed[0].y })) cost += costs.strayed;
-        for (const one of placed) cost += this.hidden(one);
+        for (const one of placed) cost += this.hidden(one, isOnLine && dy === 0 ? 0 : costs.stroke);
         if (cost < (best?.cost ?? Number.POSITIVE_INFINITY)) best = { placed, cost };
       }
     }
@@ -71,7 +71,7 @@ export class Lettering {
     }
   }
 
-  private hidden({ x, y, piece }: Placed): number {
+  private hidden({ x, y, piece }: Placed, strokeCost: number): number {
     const { canvas, outlines } = this.painting;
     let cost = 0;
     this.spend(4 + piece.columns);
@@ -82,7 +82,7 @@ export class Lettering {
       if (!ink) continue;
       if (ink.symbol) cost += costs.symbol;
       else if (outlines.has(keyOf(spot))) cost += costs.outline;
-      else if (ink.slope || ink.arms) cost += ink.arms % 2 === 1 ? costs.upright : costs.stroke;
+      else if (ink.slope || ink.arms) cost += ink.arms % 2 === 1 ? costs.upright : strokeCost;
     }
     return cost;
   }

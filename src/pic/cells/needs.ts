@@ -60,7 +60,13 @@ export function forms({ shapes }: Scene, way: Way, air: number): Need<Block>[] {
         ? [apart(point, specks[n], way, 1)]
         : [],
     );
-  return [...beside, ...shapes.flatMap((shape) => leastSize(shape, way, air))];
+  // An arrow that slants needs a row for its tail, one to cross in and one for its head.
+  const slants = shapes.flatMap((shape) => {
+    if (way === "x" || isClosed(shape) || shape.kind === "arc" || !(shape.heads.start || shape.heads.end)) return [];
+    const [start, end] = [shape.points[0], shape.points[shape.points.length - 1]];
+    return Math.abs(start.y - end.y) > 0.12 && Math.abs(start.x - end.x) > 0.1 ? [apart(start, end, way, 3)] : [];
+  });
+  return [...beside, ...slants, ...shapes.flatMap((shape) => leastSize(shape, way, air))];
 }
 
 /** Parallel lines that face each other stay apart. */

@@ -12,7 +12,7 @@ import {
   type Shape,
 } from "../../tree/drawing.ts";
 import { connect, type Port, portOf, reachOutline } from "./ports.ts";
-import { arcStops, cornersOf, isClosed, isSpeck, near, outside, type Scene } from "./scene.ts";
+import { arcStops, cornersOf, isClosed, isSnug, isSpeck, near, outside, type Scene } from "./scene.ts";
 
 export interface Painting {
   readonly canvas: Canvas;
@@ -65,6 +65,8 @@ class Painter {
   private readonly traffic = new Map<number, number>();
   /** The closed shapes that a line may end on. */
   private readonly solids: readonly Closed[];
+  /** The closed shapes that are there to hold a label. */
+  private readonly nodes: readonly Closed[];
   private readonly symbols: [Spot, string][] = [];
 
   constructor(
@@ -75,6 +77,7 @@ class Painter {
   ) {
     this.canvas = new Canvas(unicode);
     this.solids = scene.crowded ? [] : scene.shapes.filter(isClosed).filter((shape) => !isSpeck(shape));
+    this.nodes = scene.blocks.filter(isSnug).flatMap(({ holder }) => holder ?? []);
     // Lines are traced last, since they look for outlines.
     for (const shape of scene.shapes.toSorted((a, b) => Number(isClosed(b)) - Number(isClosed(a)))) {
       const spots = cornersOf(shape).map(place);
@@ -125,16 +128,25 @@ class Painter {
     const steps = [...traced];
     this.finish(steps, points[points.length - 1], points[points.length - 2], heads.end);
     this.finish(steps.reverse(), points[0], points[1], heads.start);
-    this.canvas.stroke(steps, textureOf(shape.pen));
+    // Stretching may bring a node into the way of a curve that misses it in print. The curve passes behind.
+    const isSquare = steps.every(({ slope, round }) => !slope && !round);
+    const samples = [...points, ...points.slice(1).map((point, n) => between(point, points[n]))];
+    const missed = isSquare ? [] : this.nodes.filter((node) => samples.every((point) => outside(node, point) > -near));
+    const insides = missed.flatMap((node) => this.tracings.get(node)?.interior ?? []);
+    this.spend(((steps.length + samples.length) * this.nodes.length) >> 2);
+    this.canvas.stroke(
+      steps.filter((step) => !insides.some((interior) => isInside(step, interior))),
+      textureOf(shape.pen),
+    );
   }
 
   /** The closed shape on whose outline a line from `before` ends, having come from outside. */
   private met(end: Point, before: Point): Closed | undefined {
     const approach = between(end, before, Math.min((3 * near) / distance(end, before), 1));
     this.spend(this.solids.length >> 2);
-    return this.solids.find(
-      (shape) => Math.abs(outside(shape, end)) < 2 * near && outside(shape, approach) > outside(shape, end) + near / 2,
-    );
+    const isMet = (shape: Closed): boolean =>
+      Math.abs(outside(shape, end)) < 2 * near && outside(shape, approach) > outside(shape, end) + near / 2;
+    return this.solids.find((shape) => isMet(shape) || (shape.kind === "ellipse" && isMet({ ...shape, kind: "box" })));
   }
 
   private port(end: Point, before: Point): Port {
@@ -178,7 +190,8 @@ class Painter {
     const tip = steps[steps.length - 1];
     const [from, to] = blocked ? [tip, blocked] : [steps.at(-2) ?? tip, tip];
     let [dx, dy] = [to.x - from.x, to.y - from.y];
-    if ((dx === 0) === (dy === 0) || (!blocked && tip.slope)) [dx, dy] = [end.x - before.x, end.y - before.y];
+    if ((dx === 0) === (dy === 0) || (!blocked && tip.slope))
+      [dx, dy] = [tip.slope ? 0 : end.x - before.x, end.y - before.y];
     this.symbols.push([tip, Math.abs(dx) > Math.abs(dy) ? "◄►"[Number(dx > 0)] : "▲▼"[Number(dy > 0)]]);
   }
 }

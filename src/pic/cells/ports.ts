@@ -10,17 +10,21 @@ export interface Port {
 
 /** In cells. An outline is never drawn further than this from where it truly is. */
 const drift = 4;
+/** In cells. A line would rather go this far round an ellipse than leave it across its own way. */
+const sideways = 3;
 
 /** The straight cell of an outline that is nearest to `end` and faces `far`, the line's other end. */
 export function portOf(end: Spot, far: Spot, outline: readonly Step[]): Port {
   const middle = (way: keyof Spot): number => outline.reduce((sum, step) => sum + step[way], 0) / outline.length;
   const centre = { x: middle("x"), y: middle("y") };
-  let [best, least]: [Port, number] = [{ at: end }, drift + 1];
+  let [best, least]: [Port, number] = [{ at: end }, drift + 1 + sideways];
+  const isSteep = 2 * Math.abs(far.y - end.y) > Math.abs(far.x - end.x);
   for (let n = 1; n < outline.length - 1; n++) {
     const [before, { x, y }, after] = [outline[n - 1], outline[n], outline[n + 1]];
     const dx = before.x === after.x ? Math.sign(x - centre.x) : 0;
     const dy = before.y === after.y ? Math.sign(y - centre.y) : 0;
-    const cost = Math.abs(x - end.x) + 2 * Math.abs(y - end.y);
+    const isSideways = outline[n].round && isSteep === (dx !== 0);
+    const cost = Math.abs(x - end.x) + 2 * Math.abs(y - end.y) + (isSideways ? sideways : 0);
     if (cost >= least || dx * (far.x - x) + dy * (far.y - y) < 2) continue;
     [best, least] = [{ at: { x, y }, door: { x: x + dx, y: y + dy } }, cost];
   }

@@ -18,6 +18,11 @@ export function plain(text: string): Span {
   return { text, bold: false, italic: false, code: false };
 }
 
+/** What stands in a drawing for a label of its legend. */
+export function markOf(number: number): string {
+  return `[${number}]`;
+}
+
 export function widthOf(row: Row): number {
   return textWidth(textOfSpans(row));
 }
@@ -56,7 +61,7 @@ function wordsOf(spans: Row): Row[] {
 export function rowsOf({ canvas, placed, legend }: Sheet, columns: number): Row[] {
   const order = (mark: Placed | undefined): number => (mark ? mark.y * columns + mark.x : Number.MAX_SAFE_INTEGER);
   const entries = legend.toSorted((a, b) => order(a.mark) - order(b.mark));
-  const numbers = new Map(entries.map(({ mark }, n) => [mark, `(${n + 1})`]));
+  const numbers = new Map(entries.map(({ mark }, n) => [mark, markOf(n + 1)]));
   /** For each row, what starts in each column. */
   const cells = new Map<number, (Row | undefined)[]>();
   let left = columns;
@@ -89,5 +94,5 @@ export function rowsOf({ canvas, placed, legend }: Sheet, columns: number): Row[
     rows.push(row);
   }
   if (entries.length === 0) return rows;
-  return [...rows, [], ...entries.flatMap(({ block }, n) => entry(`(${n + 1})`, block, columns))];
+  return [...rows, [], ...entries.flatMap(({ block }, n) => entry(markOf(n + 1), block, columns))];
 }

@@ -46,6 +46,8 @@ export interface Block extends Extent {
   readonly centre: Point;
   /** The smallest closed shape that it is in. */
   readonly holder: Closed | undefined;
+  /** It stands on a level line in print, and so may interrupt it. */
+  readonly isOnLine?: boolean;
   /** One character that marks a point, as in a plot. It belongs on whatever line is there, and gets no room. */
   readonly isPoint?: boolean;
 }
@@ -157,11 +159,9 @@ function blockOf(pieces: readonly Piece[], top: number, bottom: number, holders:
 
 /** A label is cut at an empty string, and where a line passes between two strings. */
 function blocksOf({ at, lines }: Label, edges: readonly Edge[], holders: readonly Closed[]): Block[] {
-  const isOnLine =
-    lines.length > 1 &&
-    edges.some(
-      ({ low, high, shape }) => !isClosed(shape) && Math.abs(low.y - at.y) < near && low.x < at.x && at.x < high.x,
-    );
+  const isOnLine = edges.some(
+    ({ low, high, shape }) => !isClosed(shape) && Math.abs(low.y - at.y) < near && low.x < at.x && at.x < high.x,
+  );
   const blocks: Block[] = [];
   let pieces: Piece[] = [];
   for (const [n, line] of lines.entries()) {
@@ -172,7 +172,7 @@ function blocksOf({ at, lines }: Label, edges: readonly Edge[], holders: readonl
     if (pieces.length === 0 || (piece && !isParted)) continue;
     const end = piece ? n : n - 1;
     const [top, bottom] = [lines[end - pieces.length + 1], lines[end]].map((one) => at.y + one.drop * leading(one));
-    blocks.push(blockOf(pieces, top, bottom, holders));
+    blocks.push({ ...blockOf(pieces, top, bottom, holders), isOnLine: isOnLine && top === at.y });
     pieces = [];
   }
   return blocks;

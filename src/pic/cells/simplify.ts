@@ -8,6 +8,7 @@ import {
   type Point,
   type Shape,
 } from "../../tree/drawing.ts";
+import { extentOf, isSpeck, outside } from "./scene.ts";
 
 /** In inches. The barbs of an arrowhead that is drawn as lines are no longer. */
 const longestBarb = 0.22;
@@ -66,6 +67,30 @@ function withArrowheads(shapes: readonly Shape[]): Shape[] {
   return headed.filter((_, n) => !barbs.has(shapes[n]));
 }
 
+/** A small ellipse is drawn as a rounded box, so a line that comes to it ends on that box, on the side that it faces. */
+function docked(end: Point, before: Point, ellipses: readonly Closed[]): Point {
+  const ellipse = ellipses.find((one) => Math.abs(outside(one, end)) < 2 * slip);
+  if (!ellipse) return end;
+  const { low, high } = extentOf(ellipse);
+  const ways =
+    Math.abs(before.y - end.y) > 0.6 * Math.abs(before.x - end.x) ? (["y", "x"] as const) : (["x", "y"] as const);
+  for (const way of ways) {
+    const side = end[way] < ellipse.centre[way] ? low[way] : high[way];
+    const isBeyond = (before[way] - side) * (side - ellipse.centre[way]) > 0;
+    if (isBeyond && Math.abs(before[way] - end[way]) > slip) return { ...end, [way]: side };
+  }
+  return end;
+}
+
+function withDockedEnds(shape: Shape, ellipses: readonly Closed[]): Shape {
+  if (shape.kind !== "line" && shape.kind !== "spline") return shape;
+  const points = [...shape.points];
+  const last = points.length - 1;
+  points[0] = docked(points[0], points[1], ellipses);
+  points[last] = docked(points[last], points[last - 1], ellipses);
+  return { ...shape, points };
+}
+
 function bracketed(label: Label): Label {
   const [line] = label.lines;
   const bracket = (text: string): (typeof line.spans)[number] => ({ text, bold: false, italic: false, code: false });
@@ -89,5 +114,8 @@ export function simplified(drawing: Drawing): Drawing {
     const circle = isShort && small.find(({ centre }) => distance(centre, label.at) < slip);
     return circle && shapes.delete(circle) ? bracketed(label) : label;
   });
-  return { ...drawing, shapes: [...shapes], labels };
+  const boxy = [...shapes].filter(
+    (shape): shape is Closed => shape.kind === "ellipse" && shape.height < 1.2 && !isSpeck(shape),
+  );
+  return { ...drawing, shapes: [...shapes].map((shape) => withDockedEnds(shape, boxy)), labels };
 }

@@ -20,6 +20,7 @@ export interface Model {
 
 /** In inches, whatever `maxpswid` and `maxpsht` say. */
 const largest = 50;
+const largestHead = 1;
 
 function flatten(objects: readonly PicObject[], offset: Point, flat: PicObject[]): PicObject[] {
   for (const object of objects) {
@@ -59,7 +60,7 @@ function shapeOf(object: PicObject, map: (point: Point) => Point, factor: number
 }
 
 function sized(inches: number): number {
-  return Math.min(Math.abs(inches), largest) || 0;
+  return Math.min(Math.abs(inches), largestHead) || 0;
 }
 
 /** The inches for each of the picture's units, given the width and height that its `.PS` line asks for. */
