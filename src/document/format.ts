@@ -22,6 +22,7 @@ import { Packages } from "./packages.ts";
 import { Preprocessors } from "./preprocessors.ts";
 import { preset } from "./presets.ts";
 import { DocumentReader } from "./reader.ts";
+import { copyLabels, fileOf, silenced, wantsLabels } from "./rehearsal.ts";
 import type { Settings } from "./settings.ts";
 
 export { isBuiltInPackage, packageFiles } from "./packages.ts";
@@ -45,6 +46,7 @@ export class Document {
   private readonly counted = new Set<string>();
   /** A limit or `ab` has ended the document. */
   private stopped = false;
+  private rehearsing = false;
 
   constructor(
     private readonly settings: Settings,
@@ -107,13 +109,24 @@ export class Document {
     const readers = files.map((file) => this.open(file, "user", true));
     if (readers.length > 0) input.firstName = readers[0].name;
     preset(this.roff, this.settings);
-    this.packages.start(this.settings.macros, readers[0]?.peek() ?? "");
+    const head = readers[0]?.peek() ?? "";
+    this.packages.start(this.settings.macros, head);
+    if (this.packages.current === "mm" && wantsLabels(head) && !this.rehearsing) this.rehearse(readers);
     this.citations.queue = readers;
     for (let reader = readers.shift(); reader; reader = readers.shift()) {
       input.pushFile(reader);
       interpreter.run();
     }
     this.citations.finish();
+  }
+
+  /** Formats the document once unseen, so that mm's cross-references know the labels that come after them. */
+  private rehearse(readers: readonly DocumentReader[]): void {
+    const settings = { ...this.settings, markup: undefined, pages: undefined, discard: true };
+    const rehearsal = new Document(settings, silenced(this.roff.host));
+    rehearsal.rehearsing = true;
+    rehearsal.format(readers.map((reader) => fileOf(reader.rest())));
+    copyLabels(rehearsal.roff, this.roff);
   }
 
   /** Runs one stage of formatting. False when the document must end at once. */

@@ -15,6 +15,7 @@ test.each([
   ["a box with no end", ".B1|kept", "2 unclosed-block"],
   ["an end with no beginning", "kept|.DE", "3 unmatched-end"],
   ["a heading with no level", ".H kept", "2 bad-argument"],
+  ["an unknown label", ".GETHN kept", "2 bad-argument"],
   ["an unknown kind of display", ".DS X|kept|.DE", "2 bad-argument"],
 ])("%s is reported once, and its text is printed", (_, body, fault) => {
   const memo = [".H 1 First", ...body.split("|")];

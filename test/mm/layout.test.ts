@@ -105,6 +105,12 @@ test("the contents give each heading's page, after dots", () => {
   expect(contents[63].trim()).toBe("i");
 });
 
+test("after .INITR a cross-reference may come before its label, and messages come once", () => {
+  const body = ".INITR x|.tm once|.GETR late|.GETST figure|.SK|.H 2 A|.SETR late|.FG a x 1 figure";
+  expect(pages(body)[0][7]).toBe("See chapter 0.1, page 2.  1x");
+  expect(run(memo(body), { macros }).messages).toBe("once\n");
+});
+
 test("the index is sorted, and repeats nothing", () => {
   const index = pages("a|.IND pier|.IND Buoy red|.IND pier|.SK|.IND anchor|b|.INDP")[2];
   expect(index.slice(10, 14)).toEqual(["anchor, 2", "Buoy, red, 1", "pier, 1", ""]);
