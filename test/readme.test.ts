@@ -1,6 +1,6 @@
 // Runs what the README shows, in a copy of the files that it names.
 import { spawnSync } from "node:child_process";
-import { chmodSync, cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { bin, root, Sandbox, windows } from "./cli/sandbox.ts";
@@ -34,20 +34,31 @@ describe.skipIf(windows)("the README", () => {
     const { box, status, stdout, stderr } = shell(line);
     expect(status).toBe(0);
     if (line.includes("--check")) expect(stderr).toMatch(/files checked, (?:no|0) findings/);
-    else if (line.includes("--out-dir")) expect(box.list("formatted")).toHaveLength(2);
-    else expect([stderr, stdout.length > 500]).toEqual(["", true]);
+    else if (line.includes("--out-dir")) expect(box.list("site")).toContain("samples/tide.1.html");
+    else {
+      const target = line.match(/> (\S+)/)?.[1];
+      const output = target ? readFileSync(box.path(target), "utf8") : stdout;
+      expect([stderr, output.length > 500]).toEqual(["", true]);
+    }
   });
 
   test("shows real output of the sample command", () => {
     const { scripts } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
     expect(readme).toMatch(/^ {4}npm run sample .*\n {4}npm test /m);
     const { stdout } = shell(`${scripts.sample.replace(/.*bin\/tsroff\.js/, "tsroff")} --style plain`);
-    expect(stdout).toContain(blocks("text")[0]);
+    for (const excerpt of blocks("text")[0].split("...\n")) expect(stdout).toContain(`\n${excerpt}`);
   });
 
-  test("shows a real finding", () => {
-    const [line, ...output] = blocks("console")[0].split("\n");
-    expect(shell(`${line.slice(2)} 2>&1`)).toMatchObject({ status: 1, stdout: output.join("\n") });
+  test("shows a real finding, and its fix", () => {
+    const session = blocks("console")[0];
+    const typed = /^\$ (.*\n)/gm;
+    const script = [...session.matchAll(typed)].map(([, line]) => line).join("");
+    expect(shell(`exec 2>&1\n${script}`)).toMatchObject({ status: 0, stdout: session.replace(typed, "") });
+  });
+
+  test("lists every page of the manual", () => {
+    const table = readme.slice(readme.indexOf("## Manual"));
+    expect(readdirSync(join(root, "docs")).filter((page) => !table.includes(`(docs/${page})`))).toEqual([]);
   });
 
   test("shows a library example that runs", () => {
