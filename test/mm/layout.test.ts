@@ -51,6 +51,7 @@ test.each([
   ["verbatim text", ".VERBON 1|a\\fBb|.VERBOFF|c\\(emd", ["a\\fBb", "c—d"]],
   ["a screen", "a|.SS|b|c|.SE|d", ["a", "b", "c", "d"]],
   ["a box", ".ll 8|.B1|a|.B2", ["┌──────┐", "│a     │", "└──────┘"]],
+  ["text after a boxed table", ".TS|box;|l.|a|.TE|b", ["┌──┐", "│a │", "└──┘", "b"]],
   ["texts side by side", ".MULB 5 2 5|a|.br|b|.MULN|c|.MULE|d", ["a      c", "b", "d"]],
   ["a footnote after its paragraph", "a\\*F|.FS|n|.FE|b|.P|c", ["a1 b", "——————————", "1. n", "c"]],
   ["references", "a\\*(Rf|.RS x|r|.RF|b\\*x", ["a[1] b[1]", "               REFERENCES", "  1. r"]],

@@ -1,4 +1,5 @@
 // The default layout, which is groff's.
+import { privateName } from "../../input/codes.ts";
 import type { Engine } from "../../language/engine.ts";
 import type { Typesetter } from "../../language/typesetter.ts";
 import { dummy } from "../../page/material.ts";
@@ -49,5 +50,7 @@ export function setOnPages(table: Table, engine: Engine, setter: Typesetter): vo
   if (numbers > 0) setter.indent(indent.value + numbers);
   new RowSetter(table, engine, setter, measures, entries, numbers > 0 ? settings.indent : undefined).run();
   settings.leave();
+  // The bottom of a box lies on the lines that follow; a package may step over them.
+  engine.setRegister(privateName("ts:box-depth"), options.frames);
   if (numbers > 0) setter.numberLines(true);
 }
