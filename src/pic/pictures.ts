@@ -81,7 +81,7 @@ export class Pictures {
     // Each label is set in the font, and with the strings, that the control lines before it leave.
     for (const [passage, { text, place }] of interpreter.roff.entries()) {
       if (figure.hasLabels(passage)) add(context.call((engine) => figure.letter(passage, engine)));
-      for (const [n, line] of text.split("\n").entries()) translation.add(line, lineOf(place) + n);
+      for (const [n, line] of text.split("\n").entries()) translation.add(guarded(line), lineOf(place) + n);
     }
     add(context.call((engine) => figure.letter(interpreter.roff.length, engine)));
     if (model.items.some(({ shape, texts }) => shape || texts.length > 0)) {
@@ -94,6 +94,13 @@ export class Pictures {
     }
     for (const name of new Set(interpreter.unread)) this.mark(`picture in ${name}`, [], firstLine, translation);
   }
+}
+
+/** Drawing programs leave notes in a picture, as lines of dots or calls of macros that need not exist. */
+function guarded(line: string): string {
+  if (line.startsWith("...")) return ".";
+  const macro = /^\.(?!E[QN])([A-Z]\w*)(?=\s|$)/.exec(line)?.[1];
+  return macro === undefined ? line : `.if d ${macro} ${line}`;
 }
 
 /** Names the first file that is copied, which may hold all of the picture. */

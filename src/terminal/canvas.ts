@@ -108,8 +108,11 @@ export class Canvas {
     if (this.unicode) return shown;
     if (shown === "╌" && (x + y) % 2 !== 0) return " ";
     // Slashes round off a corner, but make a muddle of stairs.
-    const next = this.at({ x, y: y + (arms & Arm.Up ? -1 : 1) });
-    if ("╭╮╰╯".includes(shown) && next?.arms === (arms ^ 15)) return "+";
+    const joined = [
+      { x, y: y + (arms & Arm.Up ? -1 : 1) },
+      { x: x + (arms & Arm.Left ? -1 : 1), y },
+    ];
+    if ("╭╮╰╯".includes(shown) && joined.some((spot) => this.at(spot)?.arms === (arms ^ 15))) return "+";
     return asciiForms.find(([forms]) => forms.includes(shown))?.[1] ?? "+";
   }
 }

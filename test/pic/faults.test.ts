@@ -42,3 +42,9 @@ test("a picture with no .PE is reported, and the prose after it is kept", () => 
   expect(faults(source)).toEqual(["1 unclosed-picture"]);
   expect(words(source)).toMatch(/│ A .* The box is empty\.$/);
 });
+
+test("a drawing program's notes are no faults, and a macro that exists is called", () => {
+  const source = [".de NM", ".ds n named", "..", ".PS", "box", "... 0 0 1 1", ".NM", ".XY 1", 'box "\\*n"', ".PE"];
+  expect(faults(source)).toEqual([]);
+  expect(words(source)).toContain("named");
+});
