@@ -4,10 +4,11 @@ import { expect, test } from "vitest";
 
 const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
 
+const table = read("docs/architecture.md")
+  .split("\n## ")
+  .find((part) => part.startsWith("Folders"));
 /** The rows of the table of folders, from the top. */
-const layers = [...read("docs/architecture.md").matchAll(/^\| (`[a-z]+`(?:, `[a-z]+`)*) +\|/gm)].map(([, cell]) =>
-  cell.match(/[a-z]+/g),
-);
+const layers = [...table.matchAll(/^\| (`[a-z]+`(?:, `[a-z]+`)*) +\|/gm)].map(([, cell]) => cell.match(/[a-z]+/g));
 const folderOf = (file) => file.split("/")[0];
 const layerOf = (file) => layers.findIndex((folders) => folders.includes(folderOf(file)));
 
