@@ -1,8 +1,9 @@
 // Bundles the command, with the parts that it loads on demand, and the library, as one file.
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { build } from "esbuild";
+import { macroEntries } from "../generate/macros.js";
 import { dist, root } from "../paths.js";
 import { notePackages } from "./licences.js";
 
@@ -16,7 +17,7 @@ const shared = {
 };
 
 /** Names are kept, so that a profile can be read. */
-export const forNode = {
+const forNode = {
   ...shared,
   platform: "node",
   format: "cjs",
@@ -47,8 +48,6 @@ const parts = {
   display: { "src/eqn/display.ts": ["setDisplay"] },
 };
 
-export const commandBundles = ["command", ...Object.keys(parts)];
-
 /** Leaves every part but `own` out of a bundle. */
 const deferParts = (own) => ({
   name: "defer-parts",
@@ -64,6 +63,25 @@ const deferParts = (own) => ({
     onLoad({ filter: /\.ts$/ }, ({ path }) => (stubs.has(path) ? { contents: stubs.get(path) } : undefined));
   },
 });
+
+const macros = macroEntries();
+
+/** The command reads its macro files from dist/macros, so a page pays nothing for the packages that it does not use. */
+const deferMacros = {
+  name: "defer-macros",
+  setup({ initialOptions, onResolve }) {
+    initialOptions.define.macroFileNames = JSON.stringify(macros.map(([name]) => name));
+    onResolve({ filter: /generated\/macros\.ts$/ }, () => ({ path: join(root, "src/cli/macro-files.ts") }));
+  },
+};
+
+function writeMacros() {
+  for (const [name, text] of macros) {
+    const path = join(dist, "macros", name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  }
+}
 
 /** seek-bzip calls `new Buffer`, of which Node warns on standard error. */
 const modernBuffers = {
@@ -82,7 +100,7 @@ async function writeBundle(name, options) {
     ...options,
     // fdir, under tinyglobby, passes it to createRequire.
     define: { "import.meta.url": "__dirname" },
-    plugins: [deferParts(name), modernBuffers, notePackages],
+    plugins: [deferParts(name), deferMacros, modernBuffers, notePackages],
     write: false,
   });
   const code = `(function(require,__dirname,loadBundle){"use strict";var module={};${ascii(outputFiles[0].text)}return module.exports})\n`;
@@ -91,7 +109,7 @@ async function writeBundle(name, options) {
 }
 
 export async function bundleCommand() {
-  mkdirSync(dist, { recursive: true });
+  writeMacros();
   await writeBundle("command", { entryPoints: ["src/cli/main.ts"] });
   for (const [part, modules] of Object.entries(parts)) {
     const exports = Object.entries(modules).map(([path, names]) => `export { ${names} } from "./${path}";`);

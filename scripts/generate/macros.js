@@ -22,11 +22,15 @@ function privatize(source) {
     .replace(/(?<![\w:/-])(?:ts|man|ms|me|mm|mdoc|www):(?=[\w\\])/g, "\x1a$&");
 }
 
-export function generate() {
-  const entries = readdirSync(folder, { recursive: true })
+/** The name and the text of each file. */
+export function macroEntries() {
+  return readdirSync(folder, { recursive: true })
     .filter((name) => name.endsWith(".tmac"))
     .sort()
     .map((name) => name.replaceAll("\\", "/"))
     .map((name) => [name, privatize(compact(readFileSync(new URL(name, folder), "utf8")))]);
-  return `export const macroFiles: ReadonlyMap<string, string> = new Map(${JSON.stringify(entries, null, 1)});\n`;
+}
+
+export function generate() {
+  return `export const macroFiles: ReadonlyMap<string, string> = new Map(${JSON.stringify(macroEntries(), null, 1)});\n`;
 }

@@ -8,6 +8,7 @@ import { type Checking, checkOptions, requireSense } from "./check-options.ts";
 import { readDriverFlags } from "./driver-flags.ts";
 import { readOptions } from "./getopt.ts";
 import { devicesInstead, groffDevices, groffOnly } from "./groff-only.ts";
+import type { Profile } from "./tuning.ts";
 import { rulesNamed, rulesShownByDefault } from "./warnings.ts";
 
 type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
@@ -48,6 +49,8 @@ export interface Command {
   outDir: string;
   checking: Checking;
   jobs?: number;
+  /** How V8 has been tuned for a batch. */
+  profile?: Profile;
 }
 
 interface Option {

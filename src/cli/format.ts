@@ -61,11 +61,21 @@ export function formatFiles(
   tuning?: Tuning,
   site?: Neighbours,
 ): number {
-  return withDocument(names, command, streams, (inputs, host) => {
-    // Node's own modules load slowly once the flags have changed, so the files are opened first.
-    tuning?.expectShortWork();
-    return typeset(inputs, settingsOf(command), { ...host, busy: () => tuning?.expectLongWork() }, site);
-  });
+  return withDocument(names, command, streams, (inputs, host) =>
+    typeset(tuning ? inputs.map((file) => measured(file, tuning)) : inputs, settingsOf(command), host, site),
+  );
+}
+
+/** The length of a pipe or a packed file is known only as it is read. */
+function measured(file: InputFile, tuning: Tuning): InputFile {
+  return {
+    name: file.name,
+    read() {
+      const piece = file.read();
+      tuning.expect(piece?.length ?? 0);
+      return piece;
+    },
+  };
 }
 
 /** Opens the files for `use`, which says whether it formatted them whole. Returns the exit status. */

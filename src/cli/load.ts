@@ -1,54 +1,53 @@
 // Loads the command's bundles with V8's compiled code for them, which saves most of the start-up time.
-// The build leaves that code beside each bundle; another version of Node needs its own, kept for each user.
+// Node's `module.enableCompileCache` would keep the code of a bundle's top level only, and not of its functions.
 import { readFileSync } from "node:fs";
 import { Script } from "node:vm";
-import { readShippedCode, readUserCode, writeShippedCode, writeUserCode } from "./code-cache.ts";
-import type { Tuning } from "./tuning.ts";
+import { CodeCache } from "./code-cache.ts";
+import { setFlags, type Tuning } from "./tuning.ts";
 
-export interface Loaded {
-  /** What a bundle exports. The command asks for the others when it first needs them. */
-  bundle(name: "command"): typeof import("./main.ts");
-  bundle(name: string): unknown;
-  /** Stores the code of every function that has run, for the bundles that had none. A failure only costs time. */
-  save(where: "package" | "user"): void;
+/** Gives what a bundle exports. The command asks for the other bundles when it first needs them. */
+export interface Loader {
+  (name: "command"): typeof import("./main.ts");
+  (name: "many"): typeof import("./many.ts");
 }
 
-export function load(tuning?: Tuning): Loaded {
-  const untuned = <Result>(act: () => Result): Result => (tuning ? tuning.untuned(act) : act());
+/** Only the main thread stores code, since that changes a flag of the whole process. */
+export function loader(tuning: Pick<Tuning, "profile">, thread: "main" | "worker"): Loader {
+  const cache = CodeCache.find();
   const bundles = new Map<string, unknown>();
-  const uncached: { name: string; key: string; script: Script }[] = [];
 
-  function bundle(name: string): unknown {
-    if (bundles.has(name)) return bundles.get(name);
+  function compile(name: string): Script {
     const filename = `${__dirname}/${name}.cjs`;
     const source = readFileSync(filename).toString("latin1");
     // The first line holds the bundle's hash; V8 itself compares only the length of the source.
-    const key = `${source.slice(3, source.indexOf("\n"))}-${process.version}-${process.platform}-${process.arch}`;
-    const compile = (cachedData: Buffer | undefined): Script | undefined => {
-      const script = cachedData && untuned(() => new Script(source, { filename, cachedData }));
-      return script?.cachedDataRejected ? undefined : script;
-    };
-    let script = compile(readShippedCode(name, key)) ?? compile(readUserCode(key));
-    if (!script) {
-      script = new Script(source, { filename });
-      uncached.push({ name, key, script });
+    const hash = source.slice(3, source.indexOf("\n"));
+    const key = `${name}-${hash}-${process.version}-${process.platform}-${process.arch}-${tuning.profile}`;
+    const cachedData = cache?.read(key);
+    let script = cachedData && new Script(source, { filename, cachedData });
+    if (thread === "main" && (!script || script.cachedDataRejected)) {
+      cache?.write(key, () => {
+        script = compileWhole(source, filename);
+        return script.createCachedData();
+      });
     }
-    bundles.set(name, script.runInThisContext()(require, __dirname, bundle));
+    return script ?? new Script(source, { filename });
+  }
+
+  function bundle(name: string): unknown {
+    if (!bundles.has(name)) bundles.set(name, compile(name).runInThisContext()(require, __dirname, bundle));
     return bundles.get(name);
   }
 
-  return {
-    bundle: bundle as Loaded["bundle"],
-    save(where) {
-      try {
-        for (const { name, key, script } of uncached) {
-          const code = (): Buffer => untuned(() => script.createCachedData());
-          if (where === "package") writeShippedCode(name, key, code());
-          else writeUserCode(key, code);
-        }
-      } catch {
-        // A read-only home directory is no reason to fail.
-      }
-    },
-  };
+  return bundle as Loader;
+}
+
+/** Compiles every function, so that the stored code serves any document and not just the first. */
+function compileWhole(source: string, filename: string): Script {
+  setFlags("--no-lazy");
+  try {
+    // Under its plain name, V8 would hand back what it compiled a moment ago when it refused the stored code.
+    return new Script(source, { filename: `${filename} ` });
+  } finally {
+    setFlags("--lazy");
+  }
 }

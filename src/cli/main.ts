@@ -10,19 +10,19 @@ import { explain, Status } from "./status.ts";
 import { isTerminal, pipeSettings, terminalSettings } from "./terminal.ts";
 import type { Tuning } from "./tuning.ts";
 import { expandWildcards } from "./wildcards.ts";
+import { workload } from "./workload.ts";
 
-/** `typical` says that a document was read, so that the code compiled by now is worth keeping. */
-export async function main(args: string[], tuning?: Tuning): Promise<{ status: number; typical: boolean }> {
+/** Returns the exit status. */
+export async function main(args: string[], tuning?: Tuning): Promise<number> {
   try {
     const command = parseArguments(args, process.env);
     if (command.mode === "help" || command.mode === "version") {
       writeOutput(command.mode === "help" ? help : `tsroff ${version}\n`);
-      return { status: Status.done, typical: false };
+      return Status.done;
     }
-    const status = await run(command, tuning);
-    return { status, typical: status === Status.done };
+    return await run(command, tuning);
   } catch (error) {
-    return { status: explain(error), typical: false };
+    return explain(error);
   }
 }
 
@@ -32,8 +32,8 @@ function run(command: Command, tuning: Tuning | undefined): number | Promise<num
     command.files = expandWildcards(command.files);
   }
   if (command.mode !== "format") {
-    tuning?.expectLongWork();
-    return runMany(command);
+    tuning?.expect(workload(command.files));
+    return runMany({ ...command, profile: tuning?.profile });
   }
   const { env } = process;
   const { settings } = command;

@@ -1,70 +1,39 @@
-// Fits V8's optimising compiler to the size of the job. Only Node 20 is tuned: the settings were measured there.
+// Fits V8's optimising compilers to the size of the job.
 
-type Flags = readonly (readonly [tuned: string, usual: string])[];
+export type Profile = "short" | "medium" | "long";
 
-function without(features: string): Flags {
-  return features.split(" ").map((feature) => [`--no-${feature}`, `--${feature}`]);
-}
+/** Characters of input. A short page is over before a change of flags has repaid the loading of node:v8. */
+const mediumInput = 30_000;
+const longInput = 3_000_000;
 
-/** A short page is over before optimised code is ready, and the process would wait for it in order to exit. */
-const forShortWork = without("turbofan parallel-scavenge");
+/** Text comes in more kinds of string than the four that V8 expects at one place. */
+const manyKinds = "--max-valid-polymorphic-map-count=16";
 
-/**
- * Text comes in more than V8's usual four kinds of string. The compiler's threads compete with the formatter,
- * so the passes that cost more than they win are left out. Nothing that a document makes lives long.
- */
-const forLongWork: Flags = [
-  ["--max-valid-polymorphic-map-count=16", "--max-valid-polymorphic-map-count=4"],
-  ["--max-inlined-bytecode-size-cumulative=100", "--max-inlined-bytecode-size-cumulative=920"],
-  ...without("turbo-loop-peeling turbo-loop-variable turbo-escape turbo-store-elimination"),
-  ...without("turbo-move-optimization turbo-splitting allocation-site-pretenuring parallel-scavenge"),
-];
+const flags = {
+  // Maglev, the quick compiler, does the work alone: Turbofan's code would come too late to repay its making.
+  // Maglev's code must still count its calls, in case the job turns out to be long.
+  medium: `${manyKinds} --no-turbofan --force-emit-interrupt-budget-checks`,
+  long: `${manyKinds} --turbofan --force-emit-interrupt-budget-checks --invocation-count-for-turbofan=30000`,
+};
 
-type SetFlags = (flags: string) => void;
+/** V8's flags come and go, and it complains of any that it does not know. These are the flags of Node 24. */
+const tunable = process.versions.v8.startsWith("13.6.");
 
-/** node:v8 has the same function, but takes a tenth as long to load as a page takes to format. */
-function flagSetter(): SetFlags | undefined {
-  if (!process.versions.v8.startsWith("11.3.")) return undefined;
-  const { noDeprecation } = process;
-  const quiet = (value: unknown) => Reflect.set(process, "noDeprecation", value);
-  try {
-    quiet(true);
-    return (process as unknown as { binding(name: string): { setFlagsFromString: SetFlags } }).binding("v8")
-      .setFlagsFromString;
-  } catch {
-    return undefined;
-  } finally {
-    quiet(noDeprecation);
-  }
+export function setFlags(flags: string): void {
+  (require("node:v8") as typeof import("node:v8")).setFlagsFromString(flags);
 }
 
 export class Tuning {
-  private current: Flags = [];
-  private readonly setFlags = flagSetter();
+  /** Stored code fits only the flags under which it was made, so each profile has its own. */
+  profile: Profile = "short";
+  private input = 0;
 
-  expectShortWork(): void {
-    if (this.current !== forLongWork) this.use(forShortWork);
-  }
-
-  expectLongWork(): void {
-    this.use(forLongWork);
-  }
-
-  /** Stored code fits only the flags under which it was made. */
-  untuned<Result>(act: () => Result): Result {
-    const { current } = this;
-    this.use([]);
-    try {
-      return act();
-    } finally {
-      this.use(current);
-    }
-  }
-
-  private use(flags: Flags): void {
-    if (flags === this.current) return;
-    const changes = [...this.current.map(([, usual]) => usual), ...flags.map(([tuned]) => tuned)];
-    this.current = flags;
-    if (changes.length > 0) this.setFlags?.(changes.join(" "));
+  /** Says that so many more characters are to be formatted. */
+  expect(characters: number): void {
+    this.input += characters;
+    if (!tunable || this.input < mediumInput) return;
+    const profile = this.input < longInput ? "medium" : "long";
+    if (profile !== this.profile) setFlags(flags[profile]);
+    this.profile = profile;
   }
 }

@@ -1,5 +1,7 @@
 // A worker thread of a batch.
 import { workerData } from "node:worker_threads";
-import { load } from "./load.ts";
+import type { Assignment } from "./batch.ts";
+import { loader } from "./load.ts";
 
-(load().bundle("many") as typeof import("./many.ts")).work(workerData);
+const assignment: Assignment = workerData;
+loader({ profile: assignment.command.profile ?? "short" }, "worker")("many").work(assignment);

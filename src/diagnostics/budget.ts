@@ -8,9 +8,6 @@ const outputPerCharacter = 50;
 /** A document that is still getting on through its input may do this much for each character, but cannot save it up. */
 const workWhileAdvancing = 400;
 
-/** The most work that a short page takes; about 20 steps for each character. */
-const shortPage = 400_000;
-
 /** Counts what a document uses against its limits. Nothing here reads a clock. */
 export class Budget {
   readonly limits: Limits;
@@ -22,25 +19,16 @@ export class Budget {
   progress: (() => number) | undefined = undefined;
   private rewarded = 0;
 
-  /** The work beyond that of a short page, held back until `busy` has been called. */
-  private reserve: number | undefined;
-
-  constructor(
-    limits?: Partial<Limits>,
-    private readonly busy?: () => void,
-  ) {
+  constructor(limits?: Partial<Limits>) {
     this.limits = { ...defaultLimits, ...limits };
-    this.workLeft = Math.min(this.limits.work, shortPage);
-    this.reserve = this.limits.work - this.workLeft;
+    this.workLeft = this.limits.work;
     this.memoryLeft = this.limits.memory;
     this.outputLeft = this.limits.output;
   }
 
   /** Raises the growing limits for input that has not been read before. */
   earn(characters: number): void {
-    if (this.reserve === undefined) this.workLeft += characters * workPerCharacter;
-    else this.reserve += characters * workPerCharacter;
-    if (characters > shortPage / 20) this.release();
+    this.workLeft += characters * workPerCharacter;
     this.memoryLeft += characters * memoryPerCharacter;
     this.outputLeft += characters * outputPerCharacter;
   }
@@ -94,16 +82,7 @@ export class Budget {
     this.outputLeft = Math.max(this.outputLeft, 100_000);
   }
 
-  private release(): void {
-    if (this.reserve === undefined) return;
-    this.workLeft += this.reserve;
-    this.reserve = undefined;
-    this.busy?.();
-  }
-
   private renewWork(): void {
-    this.release();
-    if (this.workLeft >= 0) return;
     const progress = Math.max(this.progress?.() ?? 0, this.rewarded);
     this.workLeft += Math.min((progress - this.rewarded) * workWhileAdvancing, Math.floor(this.limits.work / 2));
     this.rewarded = progress;

@@ -57,7 +57,7 @@ export class Document {
     const layout = settings.markup ? "tree" : settings.read ? "read" : "pages";
     const discard = settings.discard || layout === "tree";
     const continuous = layout !== "pages" || (settings.continuous ?? false);
-    const budget = new Budget(settings.limits, host.busy);
+    const budget = new Budget(settings.limits);
     const italics = settings.driver?.italics ?? (layout === "read" ? "italic" : "underline");
     const driver: Driver = { ...settings.driver, italics };
     this.writer = new Writer(settings.style, device === "latin1", (bytes) => host.write(bytes), budget, driver);

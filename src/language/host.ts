@@ -37,7 +37,5 @@ export interface Host {
   bibliographies?(usual: boolean): InputFile[];
   /** `rd`: the lines of standard input up to a blank one, or undefined at its end. */
   insertion(prompt: string): string | undefined;
-  /** Told, once, that the document is more work than a short page. */
-  busy?(): void;
   readonly unsafe?: UnsafeHost;
 }

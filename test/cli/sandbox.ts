@@ -29,7 +29,11 @@ export interface RunOptions {
 
 export class Sandbox {
   readonly folder = realpathSync(mkdtempSync(join(tmpdir(), "tsroff-test-")));
-  readonly env = { PATH: process.env.PATH, SOURCE_DATE_EPOCH: "1700000000" };
+  readonly env = {
+    PATH: process.env.PATH,
+    XDG_CACHE_HOME: process.env.XDG_CACHE_HOME,
+    SOURCE_DATE_EPOCH: "1700000000",
+  };
 
   constructor(files: Record<string, string | Uint8Array> = {}) {
     onTestFinished(() => rmSync(this.folder, { recursive: true, force: true }));
