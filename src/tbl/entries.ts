@@ -30,8 +30,8 @@ export class Entries {
     private readonly font: number,
   ) {
     const redefines = (cell: Cell): boolean => cell.block.some(({ text }) => redefining.test(text));
-    const steady = !table.hasRequests && !table.blocks.some(redefines);
-    this.kept = steady && table.lines.length <= mostKept ? new Map() : undefined;
+    const keeps = table.lines.length <= mostKept && !table.hasRequests;
+    this.kept = keeps && ![...table.grid.rows.blocks()].some(redefines) ? new Map() : undefined;
     for (const passage of table.fonts.values()) this.measure(passage);
   }
 

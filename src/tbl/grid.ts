@@ -3,7 +3,7 @@ import { type Interlude, type Item, readData, readRow } from "./data.ts";
 import type { Descriptor, FormatRow } from "./format.ts";
 import { alignmentPoint } from "./numeric.ts";
 import type { Options } from "./options.ts";
-import { type Cell, type Row, Rows, type Span, type Stub } from "./rows.ts";
+import { type Cell, isBlock, type Row, Rows, type Span, type Stub } from "./rows.ts";
 import { calls, type Source } from "./source.ts";
 
 export interface Grid {
@@ -40,7 +40,7 @@ function hasContent(item: Item | undefined): item is Item {
 function standsAlone({ cells, extra }: Row): boolean {
   const spans = ({ top, bottom, text, style: { key } }: Cell): boolean =>
     top < bottom || text === "\\^" || key === "^" || key === "s";
-  return extra.length === 0 && !cells.some((cell) => cell.kind === "block" || spans(cell));
+  return extra.length === 0 && !cells.some(spans);
 }
 
 /** Puts items into cells, row by row. */
@@ -72,12 +72,8 @@ class GridBuilder {
     this.checkSpans(row);
     // Only now is it known that no cell of the last row spans down.
     if (last?.format && this.source.length > longTable && standsAlone(last.row)) {
-      rows[rows.length - 1] = {
-        line: last.row.line,
-        bars: last.row.bars,
-        before: last.row.before,
-        format: last.format,
-      };
+      const { line, bars, before, cells } = last.row;
+      rows[rows.length - 1] = { line, bars, before, format: last.format, hasBlock: cells.some(isBlock) };
     }
     rows.push(row);
     this.last = { row, format: items.length > 0 ? format : undefined };

@@ -38,7 +38,6 @@ function wordsOf({ text }: SourceLine): string {
 export class Table {
   /** The line at which each passage starts. */
   readonly lines: number[] = [];
-  readonly blocks: readonly Cell[];
   /** The first passage of each row. */
   private readonly firsts: Int32Array;
   /** For each column that has a least width, the passage of its expression. */
@@ -59,7 +58,6 @@ export class Table {
     context: RegionContext,
     firstLine: number,
   ) {
-    this.blocks = grid.rows.blocks();
     this.compatible = context.compatible;
     this.firsts = new Int32Array(grid.rows.length);
     const writer = new PassageWriter(translation, this.lines);
@@ -70,7 +68,7 @@ export class Table {
       this.addRow(row, index, writer, context);
     });
     // A text block selects its own font, on the line of the format.
-    for (const { style } of this.blocks) this.fonts.delete(style.font ?? "");
+    for (const { style } of this.fonts.size > 0 ? grid.rows.blocks() : []) this.fonts.delete(style.font ?? "");
     this.addRequests(writer, context, firstLine);
     if (this.lines.length > 0) translation.add(passageMark, firstLine);
   }

@@ -41,11 +41,16 @@ export interface Row {
 /** Stands for a row that can be made again from its line of the source. */
 export interface Stub extends Pick<Row, "line" | "bars" | "before"> {
   readonly format: FormatRow;
+  readonly hasBlock?: boolean;
 }
 
 /** The cells that start in `row`, each once. */
 export function ownCells(row: Row, index: number): Cell[] {
   return row.cells.filter((cell, column) => cell.left === column && cell.top === index);
+}
+
+export function isBlock({ kind }: Cell): boolean {
+  return kind === "block";
 }
 
 export function hasText({ kind }: Cell): boolean {
@@ -87,11 +92,12 @@ export class Rows {
     for (let index = 0; index < this.length; index++) action(this.at(index), index);
   }
 
-  /** The cells that are text blocks. No stub has one. */
-  blocks(): Cell[] {
-    return this.outlines.flatMap((row, index) =>
-      "cells" in row ? ownCells(row, index).filter(({ kind }) => kind === "block") : [],
-    );
+  /** The cells that are text blocks. */
+  *blocks(): Generator<Cell> {
+    for (let index = 0; index < this.length; index++) {
+      const row = this.outlines[index];
+      if ("cells" in row || row.hasBlock) yield* ownCells(this.at(index), index).filter(isBlock);
+    }
   }
 
   /** Whether a cell spans the edge to the left of a column. */

@@ -1,6 +1,7 @@
 // Sets the rows, with the rules and the text blocks that belong to them.
 import type { Engine } from "../../language/engine.ts";
 import type { Typesetter } from "../../language/typesetter.ts";
+import type { Diversion } from "../../page/diversion.ts";
 import { dummy } from "../../page/material.ts";
 import { Unit } from "../../page/units.ts";
 import type { Entries } from "../entries.ts";
@@ -200,22 +201,24 @@ export class RowSetter implements RowVisitor {
     const { setter } = this;
     const { blocks } = this.measures;
     const { position } = setter;
+    const blockOf = (cell: Cell): Diversion | undefined =>
+      cell.kind === "block" ? blocks.get(this.table.passage(cell)) : undefined;
     const topOf = (cell: Cell): number => this.tops.get(cell.top) ?? position;
-    const heightOf = (cell: Cell): number => blocks.get(cell)?.position ?? setter.env.spacing.value;
+    const heightOf = (cell: Cell): number => blockOf(cell)?.position ?? setter.env.spacing.value;
     const bottom = cells.reduce((lowest, cell) => Math.max(lowest, topOf(cell) + heightOf(cell)), position);
     for (const cell of cells) {
       if (cell.kind === "empty") continue;
       const anchor = cell.top === cell.bottom ? "top" : cell.style.anchor;
       const spare = anchor === "top" ? 0 : bottom - topOf(cell) - heightOf(cell);
       this.moveTo(topOf(cell) + (anchor ? spare : Math.trunc(spare / 2 / Unit.Line) * Unit.Line));
-      const block = blocks.get(cell);
+      const block = blockOf(cell);
       if (block) {
         setter.indent(setter.env.indent.value + setter.columns(this.cells.blockOffset(cell, block.width)));
         setter.replay(block.material);
         setter.indent();
         setter.discard(block);
         // Only a loop among the requests can come to a row again.
-        if (!this.table.hasRequests) blocks.delete(cell);
+        if (!this.table.hasRequests) blocks.delete(this.table.passage(cell));
       } else this.cells.putLine([cell]);
     }
     this.moveTo(bottom);

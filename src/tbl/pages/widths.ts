@@ -6,6 +6,7 @@ import { Unit } from "../../page/units.ts";
 import type { Column } from "../columns.ts";
 import type { Entries } from "../entries.ts";
 import type { Table } from "../model.ts";
+import { type NodePool, poolFor } from "../pool.ts";
 import type { Cell, Span } from "../rows.ts";
 import type { Settings } from "../settings.ts";
 
@@ -38,7 +39,8 @@ export class Measures {
   readonly ends: number[] = [];
   /** Where a vertical rule to the left of each column, and to the right of the last, stands. */
   readonly edges: number[] = [];
-  readonly blocks = new Map<Cell, Diversion>();
+  /** The text blocks, by passage. */
+  readonly blocks = new Map<number, Diversion>();
   width = 0;
 
   constructor(count: number) {
@@ -57,6 +59,7 @@ export class Measures {
 export class Measurer {
   private readonly columns: readonly Column[];
   private readonly measures: Measures;
+  private readonly pool: NodePool | undefined;
   private spans: Extent[] = [];
   private readonly equal: Extent[];
   private readonly expanding: Extent[];
@@ -74,6 +77,7 @@ export class Measurer {
   ) {
     const { columns, rows, options } = table.grid;
     this.columns = columns;
+    this.pool = poolFor(table);
     this.measures = new Measures(columns.length);
     this.equal = this.measures.columns.filter(({ left }) => columns[left].equal);
     this.expanding = this.measures.columns.filter(({ left }) => columns[left].expand);
@@ -89,15 +93,13 @@ export class Measurer {
       measures.columns[column].width = width;
     }
     this.measureText();
-    const { blocks } = this.table;
     this.spans = [...measures.spans.values()].sort((a, b) => a.right - b.right || b.left - a.left);
     this.equalize();
     this.widenUnderSpans();
     this.sumSpans();
-    const expands = (cell: Cell): boolean => this.columnsOf(cell).some((column) => column.expand);
-    this.formatBlocks(blocks.filter((cell) => !expands(cell)));
+    this.formatBlocks(false);
     this.expandColumns();
-    this.formatBlocks(blocks.filter(expands));
+    if (this.expanding.length > 0) this.formatBlocks(true);
     this.placeColumns();
     return measures;
   }
@@ -179,7 +181,8 @@ export class Measurer {
     this.table.readBlock(cell, setter, length);
     setter.undivert(block);
     setter.env.font.set(settings.font);
-    this.measures.blocks.set(cell, block);
+    this.pool?.share(block.material);
+    this.measures.blocks.set(this.table.passage(cell), block);
     if (!zeroWidth) {
       const own = this.measures.of(cell);
       own.width = Math.max(own.width, block.width + margins);
@@ -196,14 +199,22 @@ export class Measurer {
     this.setter.indent(0);
   }
 
-  private formatBlocks(blocks: readonly Cell[]): void {
-    if (blocks.length === 0) return;
-    this.prepareForBlocks();
-    for (const cell of blocks) this.formatBlock(cell);
+  /** Formats the blocks that are in an x column, or the others. */
+  private formatBlocks(expanding: boolean): void {
+    let [any, equal, spanning] = [false, false, false];
+    for (const cell of this.table.grid.rows.blocks()) {
+      if (this.columnsOf(cell).some((column) => column.expand) !== expanding) continue;
+      if (!any) this.prepareForBlocks();
+      this.formatBlock(cell);
+      any = true;
+      if (cell.left < cell.right) spanning = true;
+      else equal ||= this.columns[cell.left].equal;
+    }
+    if (!any) return;
     this.settings.restore();
     this.settings.setMode(false);
-    if (blocks.some((cell) => this.columns[cell.left].equal && cell.left === cell.right)) this.equalize();
-    if (blocks.some((cell) => cell.left < cell.right)) this.widenUnderSpans();
+    if (equal) this.equalize();
+    if (spanning) this.widenUnderSpans();
   }
 
   private totalSeparation(): number {

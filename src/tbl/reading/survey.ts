@@ -3,6 +3,7 @@ import type { Typesetter } from "../../language/typesetter.ts";
 import type { Diversion } from "../../page/diversion.ts";
 import { Entries } from "../entries.ts";
 import type { Table } from "../model.ts";
+import { type NodePool, poolFor } from "../pool.ts";
 import { type Cell, hasText, ownCells, type Row, type Span } from "../rows.ts";
 import type { Settings } from "../settings.ts";
 import {
@@ -44,7 +45,9 @@ export class Survey {
   /** Whether any cell below the heading has text that starts in each column. */
   readonly filled: boolean[];
   private readonly entries: Entries;
-  private readonly blocks = new Map<Cell, Content>();
+  private readonly pool: NodePool | undefined;
+  /** The text blocks, by passage. */
+  private readonly blocks = new Map<number, Content>();
 
   constructor(
     private readonly table: Table,
@@ -57,8 +60,9 @@ export class Survey {
     this.columns = columns.map((_, column) => need({ left: column, right: column }));
     this.samples = columns.map(() => []);
     this.filled = columns.map(() => false);
+    this.pool = poolFor(table);
     this.entries = new Entries(table, setter, settings.font);
-    for (const cell of table.blocks) this.blocks.set(cell, this.formatBlock(cell));
+    for (const cell of rows.blocks()) this.blocks.set(table.passage(cell), this.formatBlock(cell));
     const stride = Math.ceil(rows.length / rowsSampled);
     rows.forEach((row, index) => {
       const sampled = index % stride === 0;
@@ -81,7 +85,8 @@ export class Survey {
   /** A font that an entry leaves on holds for the next. */
   content(cell: Cell): Content {
     if (cell.kind === "empty" || cell.kind === "rule" || cell.kind === "short-rule") return [];
-    return this.charged(this.blocks.get(cell) ?? entryContent(this.entries.format(cell).nodes));
+    const block = cell.kind === "block" ? this.blocks.get(this.table.passage(cell)) : undefined;
+    return this.charged(block ?? entryContent(this.entries.format(cell).nodes));
   }
 
   /** The text of a row that has no cell to go in. */
@@ -108,6 +113,7 @@ export class Survey {
       env.unbroken = unbroken;
       settings.setMode(true);
       setter.indent(0);
+      this.pool?.share(diversion.material);
       return divertedContent(diversion.material);
     };
   }
