@@ -178,7 +178,7 @@ export class Table {
       }
     }
     const extra = row.extra.flatMap((item) => item.block?.map(wordsOf) ?? item.text).join(" ");
-    if (extra) this.extras.set(row, literal.test(extra) ? extra : writer.line(extra, row.line));
+    if (extra) this.extras.set(row, literal.test(extra) ? extra : writer.line(extra, row.extra[0].line));
     if (this.lines.length === before) return;
     // eqn reports an equation that is left open only in a line of text, so it is shown the row as one.
     const text = ` ${cells.map((cell) => cell.text).join(" ")}`;

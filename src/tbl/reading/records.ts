@@ -17,6 +17,8 @@ const valueIndent = 4;
 const leastRoom = 30;
 /** A row with no labels runs on in lines, if no cell is wider. */
 const shortCell = 12;
+/** A longer cell that spans rows stands in the first of them alone. */
+const longestRepeated = 200;
 const cellGap = blank(Kind.Space, labelGap * Unit.Column);
 
 function bold(node: Node): Node {
@@ -129,7 +131,8 @@ export class RecordSetter {
   private valueOf(cell: Cell, index: number): Content {
     const known = this.spanning.get(cell);
     const value = known ? this.survey.charged(known) : this.survey.content(cell);
-    if (cell.bottom > index) this.spanning.set(cell, value);
+    const isShort = value.reduce((size, { width }) => size + width + 1, 0) <= longestRepeated;
+    if (cell.bottom > index) this.spanning.set(cell, isShort ? value : []);
     else this.spanning.delete(cell);
     return cell.kind === "text" ? value.map((each) => ({ ...each, indent: 0, hang: 0 })) : value;
   }
