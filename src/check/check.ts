@@ -10,7 +10,7 @@ import type { Host } from "../language/host.ts";
 import { openingBuilder } from "../outline/opening.ts";
 import { catalogue } from "../rules/catalogue.ts";
 import type { BrokenWord } from "../rules/definition.ts";
-import { withoutEchoes } from "./echoes.ts";
+import { partnerless, withoutEchoes } from "./echoes.ts";
 import { Completer, findingOf } from "./findings.ts";
 import { Inspector } from "./inspector.ts";
 import { proofread } from "./proofread.ts";
@@ -79,13 +79,21 @@ export class Check {
     faults.observer = inspector;
     const whole = document.format([this.typed.keep(file)]);
     this.proofread();
-    this.found = withoutEchoes(this.found, (each) => this.faults.get(each)?.meant, this.typed);
+    this.pairSlips();
     this.search(file.name, document.packages.current ?? "", inspector.recorder.brokenWords);
     // What a page lacks may be in the part that was lost.
     if (!whole || faults.swallowed) return;
     const asked =
       settings.macros.length > 0 ? settings.macros.some((name) => /^(?:man|mdoc|mandoc)$/.test(name)) : undefined;
     for (const [at, fault] of inspector.page.faults(file.name, asked, this.explained, opening)) this.add(at, fault);
+  }
+
+  private pairSlips(): void {
+    const meant = (each: Diagnostic): string | undefined => this.faults.get(each)?.meant;
+    for (const slip of partnerless(this.found, meant, this.typed)) {
+      this.faults.set(slip, { ...(this.faults.get(slip) as Fault), cure: undefined });
+    }
+    this.found = withoutEchoes(this.found, meant, this.typed);
   }
 
   private get explained(): Diagnostic[] {

@@ -30,9 +30,12 @@ const blocks = [
 const unopened = /^(?:unmatched-end|unbalanced-indent|item-outside-list)$/;
 const unclosed = /^(?:unclosed-|unbalanced-indent)/;
 
-/** A slip in the name of a macro that begins or ends something leaves its partner alone, which is reported too. */
-function lonePartners(findings: readonly Diagnostic[], meant: Meant, typed: TypedText): Set<Diagnostic> {
-  const echoes = new Set<Diagnostic>();
+/**
+ * A slip in the name of a macro that begins or ends something leaves its partner alone, which is reported too.
+ * Maps each such echo to its slip.
+ */
+function lonePartners(findings: readonly Diagnostic[], meant: Meant, typed: TypedText): Map<Diagnostic, Diagnostic> {
+  const echoes = new Map<Diagnostic, Diagnostic>();
   const slips = findings.filter((each) => meant(each) !== undefined).slice(0, mostSlips);
   if (slips.length === 0) return echoes;
   const unpaired = findings
@@ -50,11 +53,11 @@ function lonePartners(findings: readonly Diagnostic[], meant: Meant, typed: Type
         const opener = left.findLast(
           ({ finding, calls }) => finding.line < slip.line && unclosed.test(finding.rule) && openers.includes(calls),
         );
-        if (opener) echoes.add(opener.finding);
+        if (opener) echoes.set(opener.finding, slip);
       } else if (openers.includes(name)) {
         for (const { finding, calls } of left) {
           if (finding.line <= slip.line || !unopened.test(finding.rule)) continue;
-          if (closers.includes(calls) || items.includes(calls)) echoes.add(finding);
+          if (closers.includes(calls) || items.includes(calls)) echoes.set(finding, slip);
           if (closers.includes(calls)) break;
         }
       }
@@ -71,4 +74,17 @@ export function withoutEchoes(findings: readonly Diagnostic[], meant: Meant, typ
   // A table with no end takes in the text after it, and so is too wide.
   const endless = new Set(findings.filter(({ rule }) => rule === "unclosed-table").map(lineKey));
   return findings.filter((each) => !partners.has(each) && !(each.rule === "wide-table" && endless.has(lineKey(each))));
+}
+
+/** The slips for a macro whose partner is nowhere, not even mistyped. To correct one would leave a block half made. */
+export function partnerless(findings: readonly Diagnostic[], meant: Meant, typed: TypedText): Diagnostic[] {
+  const paired = new Set(lonePartners(findings, meant, typed).values());
+  const names = new Set(findings.map(meant));
+  const lacks = (name: string, own: string[], partners: string[]): boolean =>
+    own.includes(name) && !partners.some((each) => names.has(each));
+  return findings.filter((each) => {
+    const name = meant(each);
+    if (name === undefined || paired.has(each)) return false;
+    return blocks.some(([openers, closers]) => lacks(name, openers, closers) || lacks(name, closers, openers));
+  });
 }

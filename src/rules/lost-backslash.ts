@@ -42,6 +42,8 @@ function isContinuation(line: string, next: string): boolean {
     !line.split(" ").some((word) => littleWord.test(word))
   )
     return true;
+  // After a pipe the shell needs no backslash, and escapes make a line long to type.
+  if (line.endsWith("| \\") && line.includes("\\f") && !/^\s/.test(next)) return false;
   const rest = plain(next.slice(0, 200));
   const command = plain(line.slice(0, 200)) + plain(line.slice(-20));
   return (

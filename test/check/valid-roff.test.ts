@@ -197,8 +197,13 @@ describe("the older rules", () => {
     expect(fixed("man", lines(fragment))).toBe(lines(mended));
   });
 
+  test("mend both ends of a block", () => {
+    expect(fixed("man", ".Mt a@e.org\n.Me")).toBe(".MT a@e.org\n.ME");
+  });
+
   test.each([
     ["man", "..PP"],
+    ["mm", ".ml |"],
     ["man", ".de step1 ⏎ .. ⏎ .step2"],
     ["ms", ".SK"],
     ["ms", ".Zq ⏎ .Yq ⏎ .ix stones"],
