@@ -3,7 +3,7 @@ import type { Position } from "../diagnostics/diagnostic.ts";
 import type { View } from "../language/formatter.ts";
 import type { Place } from "../pic/language/lexer.ts";
 import type { PictureHost } from "../pic/pictures.ts";
-import { included, systemCost } from "./included.ts";
+import { included, refuse, systemCost } from "./included.ts";
 
 type Parts = View<"budget" | "faults" | "host">;
 
@@ -20,7 +20,7 @@ export function pictureHost(roff: Parts, current: () => string): PictureHost {
     },
     run(command, place) {
       budget.spend(systemCost);
-      if (!host.unsafe) faults.fail("refused", "sh in a picture runs a command, which only -U allows", at(place));
+      if (!host.unsafe) refuse(roff, "bad-picture", "sh in a picture runs a command, which only -U allows", at(place));
       try {
         host.unsafe?.run(command);
       } catch (error) {

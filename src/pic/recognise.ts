@@ -59,8 +59,8 @@ export function startsPicture(lines: readonly string[], follows = false): boolea
     if (other?.test(start)) return true;
     if (/^(?:[.']|\s*(?:#|$))/.test(line)) continue;
     drawn ||= drawing.test(start) || setting.test(start);
-    // What follows `copy thru` is data.
-    if (!other && /^\s*copy\s+thr/.test(start)) return true;
+    // What follows `copy thru` is data. A loop or a command is pic's, though it may draw nothing.
+    if (!other && /^\s*(?:copy\s+thr|for\s+\w+\s*=.*\bdo\b|sh\s+(?:\{|(\S).*\1\s*$))/.test(start)) return true;
     balance += continued || statement.test(start) ? 1 : -1;
     continued = line.endsWith("\\");
   }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { check } from "../../src/index.ts";
 import { faults, run, words } from "../support.ts";
 
 test("a faulty statement is reported at its line, and its labels are printed", () => {
@@ -24,6 +25,15 @@ test("a huge picture is scaled down", () => {
 test("sh is refused, and the message names -U", () => {
   const { diagnostics } = run([".PS", "box", "sh { true }", ".PE"]);
   expect(diagnostics).toMatchObject([{ line: 3, rule: "refused", message: expect.stringContaining("-U") }]);
+});
+
+test("a refusal in a picture does not fail a check", () => {
+  expect(check(".PS\nsh { true }\n.PE\n")).toMatchObject([{ line: 2, rule: "bad-picture", severity: "style" }]);
+});
+
+test("an endless loop that draws nothing meets the limit", () => {
+  const { complete, diagnostics } = run([".PS", "for i = 1 to 2 do { i = 1 }", ".PE"], { limits: { work: 100_000 } });
+  expect([complete, diagnostics]).toMatchObject([false, [{ line: 2, rule: "limit" }]]);
 });
 
 test("copy reads a file as .so does, and a fault is reported in that file", () => {
