@@ -19,11 +19,16 @@ type Parts = View<
 /** The work of asking the system for a file. */
 const openCost = 2000;
 
+/** A printed reference counts as progress through so many characters. */
+const referenceLength = 60;
+
 export class Citations implements Resolver {
   /** The files that the user named and the formatter has not begun. */
   queue: DocumentReader[] = [];
   private refer: Refer | undefined = undefined;
   private readonly counted = new Set<string>();
+  /** The characters of bibliographies and citing files that printed references have not yet counted as progress. */
+  private unprinted = 0;
 
   constructor(
     private readonly roff: Parts,
@@ -37,6 +42,7 @@ export class Citations implements Resolver {
 
   resolve(text: Text): string {
     this.refer ??= this.start();
+    if (this.isNew(text.name)) this.unprinted += text.text.length;
     return this.refer.translate(text, () => this.following());
   }
 
@@ -75,11 +81,23 @@ export class Citations implements Resolver {
         return text === undefined ? undefined : { name: file.name, firstLine: 1, text };
       },
       later: (roff, at) => handovers.line(() => this.push(roff(), at)),
+      progress: handovers.line(() => this.advance()),
       defines: (macro) => names.defined(macro),
       report: (message, at, rule = "bad-citation") => faults.report(rule, message, at),
       spend: (steps) => budget.spend(steps),
     };
     return new Refer(context);
+  }
+
+  /** A long list is no endless loop, though it comes of one line. The same list printed again and again is. */
+  private advance(): void {
+    const characters = Math.min(referenceLength, this.unprinted);
+    this.unprinted -= characters;
+    this.roff.input.credit(characters);
+  }
+
+  private isNew(name: string): boolean {
+    return !this.counted.has(name) && Boolean(this.counted.add(name));
   }
 
   private bibliographies(usual: boolean): string[] {
@@ -90,12 +108,14 @@ export class Citations implements Resolver {
   /** The text of a file. A failure is reported if there is a place for it. */
   private whole(file: InputFile, at?: Position): string | undefined {
     const { budget, faults } = this.roff;
-    const earns = !this.counted.has(file.name);
-    this.counted.add(file.name);
+    const earns = this.isNew(file.name);
     let text = "";
     try {
       for (let piece = file.read(); piece !== undefined; piece = file.read()) {
-        if (earns) budget.earn(piece.length);
+        if (earns) {
+          budget.earn(piece.length);
+          this.unprinted += piece.length;
+        }
         budget.spend(4 * piece.length);
         text += typeable(piece);
         budget.fit(text.length);

@@ -21,6 +21,8 @@ export interface ReferContext {
   include(name: string, from: string): Text | undefined;
   /** A control line that stands for roff, which is made when the formatter comes to it. */
   later(roff: () => string, at: Position): string;
+  /** A control line that counts the reference after it as progress through the input. */
+  readonly progress: string;
   defines(macro: string): boolean;
   /** The rule is `bad-citation` unless one is given. */
   report(message: string, at: Position, rule?: Rule): void;

@@ -82,7 +82,7 @@ export class Database {
       this.answers.clear();
       this.unindexed = [...this.records.values()];
     }
-    for (const record of this.unindexed.splice(0)) {
+    for (const record of this.unindexed) {
       const searched = [...record.fields].filter(([name]) => !search.ignored.includes(name));
       const text = searched.flatMap(([, values]) => values).join(" ");
       this.spend(20 + 2 * text.length);
@@ -94,5 +94,6 @@ export class Database {
         else if (entries.at(-1) !== entry) entries.push(entry);
       }
     }
+    this.unindexed = [];
   }
 }

@@ -195,7 +195,7 @@ export class Refer {
     const style = { ...this.style };
     return () => {
       const write = this.context.defines("][") ? referenceLines : plainLines;
-      return works.map((work) => `${write(work, style).join("\n")}\n`).join("");
+      return works.map((work) => `${this.context.progress}\n${write(work, style).join("\n")}\n`).join("");
     };
   }
 

@@ -184,3 +184,18 @@ test("in HTML a label links to its work", () => {
   const [, id] = /href="#([^"]+)"[^>]*>1</.exec(output) ?? [];
   expect(output).toContain(`id="${id}"`);
 });
+
+describe("a long list and the limit of work", () => {
+  const keys = Array.from({ length: 400 }, (_, index) => `k${index}`);
+  const many = keys.map((key) => `%A A. Mate\n%T Tides\n%J Notes\n%V 3\n%P 1-9\n%D 1979\n%K ${key}\n`).join("\n");
+  const limited = { ...options, bibliography: many, limits: { work: 1_500_000 } };
+
+  test("each reference is progress", () => {
+    expect(faults([".LP", "a", ...cite(...keys), ...list], limited)).toEqual([]);
+  });
+
+  test("a list that is printed without end is not", () => {
+    const endless = [".LP", "a", ...cite(...keys), ".while 1 \\{\\", ...list, ".\\}"];
+    expect(faults(endless, limited).join()).toContain("limit");
+  });
+});
