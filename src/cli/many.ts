@@ -1,10 +1,11 @@
 // The modes in which each file is a document of its own. They are a bundle of their own.
 import type { Command } from "./arguments.ts";
-import { type Assignment, serve } from "./batch.ts";
+import { type Post, serve, type Task } from "./batch.ts";
 import { checkFiles } from "./check.ts";
 import { checkTask } from "./check-task.ts";
 import { formatToFolder, outDirTask } from "./out-dir.ts";
 import { outlineFiles, outlineTask } from "./outline.ts";
+import { type SiteCommand, surveyTask } from "./site.ts";
 import { explain } from "./status.ts";
 
 /** Returns the exit status. */
@@ -18,7 +19,11 @@ export async function runMany(command: Command): Promise<number> {
 }
 
 /** Runs in a worker thread. */
-export function work(assignment: Assignment): void {
-  const { mode } = assignment.command;
-  serve<unknown>(assignment, mode === "check" ? checkTask : mode === "outline" ? outlineTask : outDirTask);
+export function work(post: Post): void {
+  serve(post, taskFor);
+}
+
+function taskFor({ mode, paths }: SiteCommand): Task<unknown> {
+  if (mode === "out-dir") return paths ? surveyTask : outDirTask;
+  return mode === "check" ? checkTask : outlineTask;
 }

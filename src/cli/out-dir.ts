@@ -3,11 +3,11 @@ import { mkdirSync } from "node:fs";
 import { join, normalize, parse, resolve, sep } from "node:path";
 import { OptionError } from "../library/values.ts";
 import type { Command } from "./arguments.ts";
-import { type Outcome, runBatch, type Task } from "./batch.ts";
+import { type Outcome, Pool, type Task } from "./batch.ts";
 import { complaint, describe, errorCode, OutputError, writeError } from "./descriptors.ts";
 import { formatFiles } from "./format.ts";
 import { AtomicFile, Folders } from "./output-files.ts";
-import { indexOf, Site, type SiteCommand, surveyPages } from "./site.ts";
+import { indexOf, Site, type SiteCommand, type SitePage, surveyTask } from "./site.ts";
 import { Status } from "./status.ts";
 
 /** The path as given, relative to the output directory. As in tar, a leading / or ../ is dropped. */
@@ -28,6 +28,7 @@ export async function formatToFolder(command: Command): Promise<number> {
       `--out-dir ${command.outDir}: ${errorCode(error) === "EEXIST" ? "not a directory" : describe(error)}`,
     );
   }
+  const pool = new Pool(command);
   const index = command.settings.markup && outputPath("index", command);
   let status: number = Status.done;
   const sources = new Map<string, string>();
@@ -42,11 +43,16 @@ export async function formatToFolder(command: Command): Promise<number> {
       status = Status.trouble;
     }
   }
-  const pages = index ? surveyPages(sources, command) : undefined;
-  const batch: SiteCommand = { ...command, files: [...sources.values()], pages };
+  const batch: SiteCommand = { ...command, files: [...sources.values()] };
+  const pages: SitePage[] = [];
+  if (index) {
+    const survey: SiteCommand = { ...batch, paths: new Map([...sources].map(([path, name]) => [name, path])) };
+    await pool.run(survey, surveyTask, (page) => pages.push(page), "surveyed");
+    batch.pages = pages;
+  }
   const written = new Set<string>();
-  status = Math.max(status, await runBatch(batch, outDirTask, (path) => written.add(path)));
-  if (!index || !pages || written.size === 0) return status;
+  status = Math.max(status, await pool.run(batch, outDirTask, (path) => written.add(path)));
+  if (!index || written.size === 0) return status;
 
   const listed = pages.filter(({ path }) => written.has(path));
   const outcome = write(index, new Folders(command.outDir), command, (file) => {

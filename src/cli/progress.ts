@@ -7,7 +7,11 @@ export class Progress {
   private due = Date.now() + 500;
   private shown = "";
 
-  constructor(private readonly total: number) {}
+  /** `verb` tells an early pass over the files from the last. */
+  constructor(
+    private readonly total: number,
+    private readonly verb = "",
+  ) {}
 
   show(done: number): void {
     if (Date.now() < this.due || done === this.total) return;
@@ -16,7 +20,7 @@ export class Progress {
       return;
     }
     this.due = Date.now() + 100;
-    this.shown = `tsroff: ${done} of ${this.total} files`;
+    this.shown = `tsroff: ${done} of ${this.total} files ${this.verb}`.trimEnd();
     writeError(`\r${this.shown}`);
   }
 

@@ -8,7 +8,9 @@ import { markdown } from "../markdown/markdown.ts";
 import { openingBuilder } from "../outline/opening.ts";
 import { type IndexEntry, indexTree } from "../tree/site-index.ts";
 import type { Command } from "./arguments.ts";
+import type { Task } from "./batch.ts";
 import { settingsOf, withDocument } from "./format.ts";
+import { Status } from "./status.ts";
 
 export interface SitePage {
   /** Within the output directory. */
@@ -21,14 +23,15 @@ export interface SitePage {
   readonly aliases: readonly string[];
 }
 
-export type SiteCommand = Command & { pages?: readonly SitePage[] };
+/** A site takes two passes. The survey is given the path of each file, and the second pass what the survey found. */
+export type SiteCommand = Command & { paths?: ReadonlyMap<string, string>; pages?: readonly SitePage[] };
 
-/** Reads each page as far as the end of its NAME section. `sources` has the file for each path. */
-export function surveyPages(sources: ReadonlyMap<string, string>, command: Command): SitePage[] {
+/** Reads a page as far as the end of its NAME section. */
+export const surveyTask: Task<SitePage> = (command: SiteCommand) => {
   // Faults are reported, and the commands of -U are run, when the page is formatted.
   const quiet = { ...command, unsafe: false };
   const settings = settingsOf(quiet);
-  return [...sources].map(([path, source]) => {
+  function survey(source: string, path: string): SitePage {
     const [, base = "", suffix = ""] = /([^\\/]*?)(?:\.([1-9]\w*|[nl]))?\.\w+$/.exec(path) ?? [];
     let page: SitePage = { path, name: base, section: suffix, summary: "", aliases: [] };
     if (!canBeReadTwice(source)) return page;
@@ -41,8 +44,9 @@ export function surveyPages(sources: ReadonlyMap<string, string>, command: Comma
       return true;
     });
     return page;
-  });
-}
+  }
+  return (source) => ({ status: Status.done, errors: "", value: survey(source, command.paths?.get(source) ?? source) });
+};
 
 function canBeReadTwice(source: string): boolean {
   try {

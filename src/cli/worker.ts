@@ -1,7 +1,7 @@
 // A worker thread of a batch.
 import { workerData } from "node:worker_threads";
-import type { Assignment } from "./batch.ts";
+import type { Post } from "./batch.ts";
 import { loader } from "./load.ts";
 
-const assignment: Assignment = workerData;
-loader({ profile: assignment.command.profile ?? "short" }, "worker")("many").work(assignment);
+const post: Post = workerData;
+loader(post, "worker")("many").work(post);

@@ -9,10 +9,13 @@ const packing = 3;
 /** A directory is taken to hold a few dozen pages. */
 const folderSize = 500_000;
 
+/** Starting a document costs as much as so many characters of it. */
+const startSize = 2000;
+
 /** In characters. */
 export function workload(files: readonly string[]): number {
   const step = Math.ceil(files.length / sampled);
-  let total = 0;
+  let total = files.length * startSize;
   for (let index = 0; index < files.length; index += step) total += sizeOf(files[index]) * step;
   return total;
 }

@@ -61,3 +61,23 @@ test("files and messages are the same with any number of threads", () => {
   expect(one.files).toHaveLength(pages.length);
   expect(three).toEqual(one);
 });
+
+test("a site is the same with any number of threads", () => {
+  const names = Array.from({ length: 200 }, (_, index) => `k${index}`);
+  const box = new Sandbox(
+    Object.fromEntries(names.map((name, index) => [`${name}.1`, manualPage(name, `.BR k${199 - index} (1)\n`)])),
+  );
+  const [one, three] = ["1", "3"].map((jobs) => {
+    const { status, stderr } = box.run([
+      "-Thtml",
+      "--jobs",
+      jobs,
+      "--out-dir",
+      jobs,
+      ...names.map((name) => `${name}.1`),
+    ]);
+    return { status, stderr, files: box.list(jobs).map((name) => box.read(`${jobs}/${name}`)) };
+  });
+  expect(three).toEqual(one);
+  expect(box.read("3/k0.1.html")).toContain('href="k199.1.html"');
+});
