@@ -6,7 +6,7 @@
   language: node
   types: [text]
   files: '\.([1-9][a-z]*|n|man|mdoc|ms|me|tr|[gnt]?roff)(\.in)?$'
-  exclude: '(^|/)(Change[Ll]og|CHANGE(S|LOG)|NEWS|README|READ)[^/]*$'
+  exclude: "(^|/)(Change[Ll]og|CHANGE(S|LOG)|NEWS|README|READ)[^/]*$"
   require_serial: true
 
 - id: tsroff-fix
@@ -16,5 +16,5 @@
   language: node
   types: [text]
   files: '\.([1-9][a-z]*|n|man|mdoc|ms|me|tr|[gnt]?roff)(\.in)?$'
-  exclude: '(^|/)(Change[Ll]og|CHANGE(S|LOG)|NEWS|README|READ)[^/]*$'
+  exclude: "(^|/)(Change[Ll]og|CHANGE(S|LOG)|NEWS|README|READ)[^/]*$"
   require_serial: true
