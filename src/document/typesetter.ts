@@ -59,7 +59,7 @@ class Operations implements Typesetter {
       const source = typeof phrase === "string" ? input.push(phrase) : this.passages.push(phrase, false);
       source.modern = true;
       return text.apart(() => {
-        filler.line.inputStart = -at;
+        filler.line.inputStart = 0 - at;
         while (lexer.next() !== Token.End) {
           if (lexer.token === Token.Char) text.putWords();
           else if (lexer.token !== Token.Newline || input.top !== source) text.put();

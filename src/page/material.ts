@@ -98,14 +98,19 @@ const noDetail = new Detail(0, undefined, "", "");
 
 /** A piece of a line. Nodes never change, so lines, diversions and caches can share them. */
 export class Node {
+  readonly width: number;
+
   constructor(
     readonly kind: Kind,
-    readonly width: number,
+    width: number,
     readonly text: string,
     readonly emphasis: Emphasis,
     readonly flags: number,
     readonly detail: Detail,
-  ) {}
+  ) {
+    // After a single width of -0, V8 would keep the width of every node in a box of its own.
+    this.width = width | 0;
+  }
 }
 
 /** What a node weighs against the memory limit, in characters. */
