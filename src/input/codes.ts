@@ -64,7 +64,9 @@ export function withoutPrivateMarks(text: string): string {
 
 /** Stored text as it would be typed. */
 export function spell(text: string): string {
-  if (!/[\x80-\x9f]/.test(text)) return text;
+  let at = 0;
+  while (at < text.length && text.charCodeAt(at) < Code.FirstStored) at++;
+  if (at === text.length) return text;
   return text.replace(/[\x80-\x9f]/g, (stored) => {
     const code = stored.charCodeAt(0);
     if (code === Code.StoredNewline) return "";

@@ -70,6 +70,11 @@ export class Call {
   get count(): number {
     return this.args.length - this.shifted;
   }
+
+  /** Counts from 1. An argument that was not given is empty. */
+  argument(number: number): string {
+    return number <= this.count ? this.args[this.shifted + number - 1] : "";
+  }
 }
 
 export enum Role {

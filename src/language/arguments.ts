@@ -6,12 +6,12 @@ import type { CopyMode } from "./copy-mode.ts";
 import type { Expression } from "./expression.ts";
 import type { Faults } from "./faults.ts";
 import type { Lexer } from "./lexer.ts";
-import type { Register, Registers } from "./registers.ts";
+import type { Registers } from "./registers.ts";
 import type { State } from "./state.ts";
 import type { Text } from "./text.ts";
 import { Token } from "./token.ts";
 
-interface Parts extends Pick<State, "columns" | "compatible" | "dialect" | "filler" | "input" | "lines"> {
+interface Parts extends Pick<State, "budget" | "columns" | "compatible" | "dialect" | "filler" | "input" | "lines"> {
   readonly copy: CopyMode;
   readonly expression: Expression;
   readonly faults: Faults;
@@ -69,11 +69,6 @@ export class Arguments {
   /** A name, or the value of a numeric expression as one. */
   label(): string | undefined {
     return this.more() && this.lexer.canDelimit ? this.word() : this.number()?.toString();
-  }
-
-  /** The register of the name that has just been read, if there is one. */
-  register(name: string): Register | undefined {
-    return this.roff.registers.find(name);
   }
 
   /** `N`, or with `current`, `±N`. */

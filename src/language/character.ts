@@ -57,7 +57,7 @@ export class Character {
     // Code is pasted from the screen.
     const text = emphasis & fixedPitch && /^['`^~]$/.test(this.name) ? this.name : this.text;
     if (text === undefined) return undefined;
-    if (/^[ -~]*$/.test(text) && text.length !== 1) return this.composed([run(text, emphasis)], emphasis);
+    if (text.length !== 1 && /^[ -~]*$/.test(text)) return this.composed([run(text, emphasis)], emphasis);
     if (!text.includes("\b")) return this.glyph(text, textWidth(text) * Unit.Column, emphasis, undefined);
     const parts = [...text].map((part) => (part === "\b" ? motion(-Unit.Column) : run(part, emphasis)));
     return this.composed(parts, emphasis);

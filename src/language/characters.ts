@@ -26,6 +26,7 @@ export class Characters implements Alphabet {
   readonly accents = new Map<string, string>();
   private readonly byName = new Map<string, Character>();
   private readonly ascii: (Character | undefined)[] = new Array(0x80).fill(undefined);
+  private knownMinus: Character | undefined = undefined;
   private readonly byCode = new Map<number, Character>();
   private readonly classes = new Map<string, readonly Character[]>();
   /** Characters that have, or once had, a meaning in the syntax. */
@@ -60,11 +61,19 @@ export class Characters implements Alphabet {
     return character;
   }
 
+  /** `\-`, which manual pages are full of. */
+  get minus(): Character {
+    this.knownMinus ??= this.canonical("\\-");
+    return this.knownMinus;
+  }
+
   /** The character that `\[name]` stands for. */
   named(name: string): Character {
     const known = name.length > 1 ? this.byName.get(name) : undefined;
     if (known) return known;
-    const mapped = name.replace(/ (\S+)/g, (_, part: string) => ` ${this.accents.get(part) ?? part}`);
+    const mapped = name.includes(" ")
+      ? name.replace(/ (\S+)/g, (_, part: string) => ` ${this.accents.get(part) ?? part}`)
+      : name;
     const canonical = name === "-" ? "\\-" : name.length === 1 ? `\\${name}` : canonicalName(mapped);
     return canonical.length === 1 ? this.of(canonical.charCodeAt(0)) : this.canonical(canonical);
   }

@@ -111,9 +111,7 @@ export class CopyMode {
           if (code !== Code.Quote) break;
         }
         if (code === Code.Node) text += this.node ? textOf([this.node], roff.budget).replaceAll("\\", "\\e") : "";
-        else
-          text +=
-            String.fromCharCode(code === Code.StoredQuote ? Code.Quote : code) + this.stretch(quoteDepth >= 0, closer);
+        else text += this.stretch(code === Code.StoredQuote ? Code.Quote : code, quoteDepth >= 0, closer);
         roff.budget.fit(size + text.length);
         code = this.next();
       }
@@ -168,8 +166,8 @@ export class CopyMode {
     return undefined;
   }
 
-  /** The ordinary characters that come next in an argument. */
-  private stretch(quoted: boolean, closer: number): string {
+  /** The code that has just been read, and the ordinary characters that come next in an argument. */
+  private stretch(first: number, quoted: boolean, closer: number): string {
     const { top } = this.input;
     const { text, offset } = top;
     const { escape: mark } = this.roff;
@@ -181,7 +179,8 @@ export class CopyMode {
       if (quoted ? code === Code.Quote : code === Code.Space || code === closer) break;
     }
     top.offset = end;
-    return text.slice(offset, end);
+    const direct = offset > 0 && text.charCodeAt(offset - 1) === first;
+    return direct ? text.slice(offset - 1, end) : String.fromCharCode(first) + text.slice(offset, end);
   }
 
   /** The code that an escape stands for in copy mode, or undefined when it has been carried out. */

@@ -31,6 +31,13 @@ function setting(sequence: string, set: (roff: EscapeParts, name: string) => voi
   };
 }
 
+function changeFont(roff: EscapeParts): undefined {
+  const name = roff.copy.name("\\f");
+  if (name !== undefined && !roff.fonts.select(name, roff.env)) roff.faults.unknownFont(name);
+  if (!roff.compatible) roff.lexer.sawInput = true;
+  return undefined;
+}
+
 function ignoring(sequence: string): Escape {
   return ({ copy, lexer }) => (copy.name(sequence) === undefined ? undefined : lexer.material(transparentDummy));
 }
@@ -93,7 +100,7 @@ const textEscapes: Escapes = {
 
   "(": (roff) => specialCharacter(roff, 40),
   "[": (roff) => (roff.compatible ? roff.lexer.char(91) : specialCharacter(roff, 91)),
-  "-": named("\\-"),
+  "-": ({ lexer, characters }) => lexer.special(characters.minus),
   _: named("ul"),
   "`": named("ga"),
   "'": named("aa"),
@@ -121,9 +128,6 @@ const textEscapes: Escapes = {
   a: ({ lexer }) => lexer.material(blank(Kind.Embedded, 0, 0, "\x01")),
   t: ({ lexer }) => lexer.material(blank(Kind.Embedded, 0, 0, "\t")),
 
-  f: setting("\\f", (roff, name) => {
-    if (!roff.fonts.select(name, roff.env)) roff.faults.unknownFont(name);
-  }),
   F: setting("\\F", ({ env }, name) => env.family.set(name || undefined)),
   m: setting("\\m", ({ env }, name) => env.colour.set(name || undefined)),
   M: setting("\\M", ({ env }, name) => env.fillColour.set(name || undefined)),
@@ -166,6 +170,8 @@ for (const [letter, read] of Object.entries({ ...motionEscapes, ...delimitedEsca
 export function readEscape(roff: EscapeParts, letter: number): Token | undefined {
   if (letter === Code.End) return undefined;
   if (letter === roff.escape || letter === Code.Backslash) return roff.lexer.char(letter);
+  // Half of all escapes are `\f`.
+  if (letter === 102) return changeFont(roff);
   const read = letter < 128 ? escapes[letter] : undefined;
   if (read) return read(roff);
   if (letter > Code.Space && (letter < Code.FirstStored || letter > Code.LastStored)) {

@@ -10,6 +10,30 @@ interface Parts extends Pick<State, "budget" | "env" | "filler" | "output"> {
 
 const units = "icfPmnpuvMsz";
 
+export enum Operator {
+  Add,
+  Subtract,
+  Multiply,
+  Divide,
+  Remainder,
+  Less,
+  Greater,
+  AtMost,
+  AtLeast,
+  Minimum,
+  Maximum,
+  And,
+  Or,
+  Equal,
+}
+
+/** In the same order. */
+const operators = ["+", "-", "*", "/", "%", "<", ">", "<=", ">=", "<?", ">?", "&", ":"];
+
+export function operatorOf(spelling: string): Operator {
+  return spelling.startsWith("=") ? Operator.Equal : operators.indexOf(spelling);
+}
+
 /** Numeric expressions: integers in basic units, worked out from left to right with no precedence. */
 export class Expression {
   private readonly lexer: Lexer;
@@ -55,7 +79,7 @@ export class Expression {
       const operator = this.operator();
       if (operator === "") break;
       const right = this.term(unit, parenthesised);
-      value = right === undefined ? undefined : this.apply(value, operator, right);
+      value = right === undefined ? undefined : this.apply(value, operatorOf(operator), right);
     }
     return value;
   }
@@ -72,34 +96,34 @@ export class Expression {
     return operator;
   }
 
-  apply(left: number, operator: string, right: number): number | undefined {
+  apply(left: number, operator: Operator, right: number): number | undefined {
     switch (operator) {
-      case "+":
+      case Operator.Add:
         return this.checked(left + right);
-      case "-":
+      case Operator.Subtract:
         return this.checked(left - right);
-      case "*":
+      case Operator.Multiply:
         return this.checked(left * right);
-      case "/":
-      case "%":
-        if (right !== 0) return this.checked(operator === "/" ? left / right : left % right);
+      case Operator.Divide:
+      case Operator.Remainder:
+        if (right !== 0) return this.checked(operator === Operator.Divide ? left / right : left % right);
         if (!this.strict) this.roff.faults.divisionByZero();
         return undefined;
-      case "<":
+      case Operator.Less:
         return +(left < right);
-      case ">":
+      case Operator.Greater:
         return +(left > right);
-      case "<=":
+      case Operator.AtMost:
         return +(left <= right);
-      case ">=":
+      case Operator.AtLeast:
         return +(left >= right);
-      case "<?":
+      case Operator.Minimum:
         return Math.min(left, right);
-      case ">?":
+      case Operator.Maximum:
         return Math.max(left, right);
-      case "&":
+      case Operator.And:
         return +(left > 0 && right > 0);
-      case ":":
+      case Operator.Or:
         return +(left > 0 || right > 0);
       default:
         return +(left === right);

@@ -9,6 +9,7 @@ const fixedFaces: ReadonlyMap<string, string> = new Map(
   Object.entries({ C: "R", CW: "R", CR: "R", L: "R", CI: "I", CO: "I", CB: "B", CBI: "BI", CX: "BI" }),
 );
 const lastPosition = 1000;
+const mostFound = 100;
 
 /** The table of mounted fonts. */
 export class Fonts {
@@ -18,7 +19,8 @@ export class Fonts {
   underline = 2;
   private readonly mounted: (string | undefined)[] = [undefined, ...faces];
   private readonly translations = new Map<string, string>();
-  private readonly found = new Map<string, number>();
+  /** What short names have been found to mean, by their codes. */
+  private readonly found = new Map<number, number>();
 
   /** With `knowsPitch` there are constant-width fonts, which groff's terminals lack. */
   constructor(private readonly knowsPitch: boolean) {}
@@ -34,10 +36,12 @@ export class Fonts {
 
   /** The position that a name or number stands for, or -1. */
   find(name: string): number {
-    let position = this.found.get(name);
+    if (name.length === 0 || name.length > 2) return this.search(name);
+    const key = name.charCodeAt(0) + (name.length === 2 ? name.charCodeAt(1) << 16 : 0);
+    let position = this.found.get(key);
     if (position === undefined) {
       position = this.search(name);
-      if (position >= 0 && name.length < 3) this.found.set(name, position);
+      if (position >= 0 || this.found.size < mostFound) this.found.set(key, position);
     }
     return position;
   }

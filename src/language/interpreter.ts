@@ -4,6 +4,7 @@ import { Call, Role } from "../input/source.ts";
 import { Kind, motion } from "../page/material.ts";
 import type { Formatter, MainLoop, Request } from "./formatter.ts";
 import type { Definition } from "./names.ts";
+import { shortSlotAt } from "./slot.ts";
 import { Steps } from "./steps.ts";
 import { Token } from "./token.ts";
 
@@ -147,15 +148,33 @@ export class Interpreter implements MainLoop {
   private controlLine(breaks: boolean): void {
     const { lexer, args, input } = this.roff;
     args.breaks = breaks;
-    do lexer.next();
-    while (lexer.token === Token.Space || lexer.token === Token.Tab);
-    this.command();
+    if (!this.shortCommand()) {
+      do lexer.next();
+      while (lexer.token === Token.Space || lexer.token === Token.Tab);
+      this.command();
+    }
     // An event that ended the line has yet to happen.
     if (lexer.token === Token.Event && !lexer.held) {
       let source = input.top;
       while (source.parent && !(source.role === Role.Event && source.offset > 0)) source = source.parent;
       source.offset = 0;
     }
+  }
+
+  /** Does what `command` would for most lines: those with a short name that is defined. False for any other. */
+  private shortCommand(): boolean {
+    const { roff } = this;
+    const source = roff.input.top;
+    if (!roff.setup.scans || roff.compatibleMode || roff.escape !== Code.Backslash) return false;
+    const slot = shortSlotAt(source.text, source.offset);
+    const definition = slot && roff.names.at(slot);
+    if (!slot || !definition || (definition instanceof Macro && definition.placeholder)) return false;
+    source.offset += slot.name.length;
+    roff.lexer.next();
+    if (source.user) roff.faults.observer?.command?.(slot.name);
+    roff.args.glued = false;
+    this.call(slot.name, definition);
+    return true;
   }
 
   private readCall(name: string): Call {

@@ -53,10 +53,10 @@ export class Names<Request extends Handler = Handler> {
     for (const [name, definition] of this.table) if (definition) yield [name, definition];
   }
 
-  /** Gives a definition one more name. */
-  bind(name: string, definition: Definition<Request>): void {
+  /** Gives a definition one more name. `replaces` is false when the name is known to be free. */
+  bind(name: string, definition: Definition<Request>, replaces = true): void {
     if (definition instanceof Macro && definition.names++ === 0) this.budget.hold(definition.size);
-    this.remove(name);
+    if (replaces) this.remove(name);
     this.table.set(name, definition);
     this.budget.hold(nameSize + name.length);
   }
@@ -74,15 +74,15 @@ export class Names<Request extends Handler = Handler> {
   /** Defines or appends. An existing macro changes in place, under all its names. */
   store(name: string, contents: Macro, append = false): void {
     const native = this.get(name);
-    if (append && native !== undefined && "run" in native) {
+    if (append && typeof native === "object" && !(native instanceof Macro)) {
       // A macro written in TypeScript keeps working under a private name, which the new macro calls first.
       const alias = privateName(`ts:native-${name}-${this.table.size}`);
       this.bind(alias, native);
       this.bind(name, new Macro(`.${alias} \\$@\n`, undefined, true));
     }
-    const macro = this.macro(name);
+    const macro = native === undefined || native instanceof Macro ? native : this.macro(name);
     if (!macro) {
-      this.bind(name, contents);
+      this.bind(name, contents, native !== undefined);
       return;
     }
     if (append) this.budget.spend(contents.nodes ? 200 : 20);

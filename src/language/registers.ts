@@ -1,6 +1,6 @@
 import { nameSize } from "./names.ts";
 import { formatNumber } from "./number-format.ts";
-import { forget, noMeanings, remember, type Slot } from "./slot.ts";
+import { forget, noMeanings, numberedSlot, remember, type Slot } from "./slot.ts";
 import type { State } from "./state.ts";
 import { type BuiltIn, builtInRegisters } from "./state-registers.ts";
 
@@ -44,9 +44,10 @@ export class Registers {
     return this.slots[slot.index] ?? remember(this.slots, slot, this.get(slot.name));
   }
 
-  valueAt(slot: Slot): number {
-    const register = this.slots[slot.index] ?? this.at(slot);
-    return register.builtIn === undefined ? register.value : this.read(register);
+  /** The register whose name is the slot's with a number after it. */
+  numbered(stem: Slot, number: number): Register {
+    const slot = numberedSlot(stem, number);
+    return slot ? this.at(slot) : this.get(stem.name + number);
   }
 
   bind(name: string, register: Register): Register {
@@ -67,7 +68,7 @@ export class Registers {
   }
 
   read(register: Register): number {
-    return register.builtIn ? Number(register.builtIn.read(this.roff)) || 0 : register.value;
+    return register.builtIn === undefined ? register.value : Number(register.builtIn.read(this.roff)) || 0;
   }
 
   /** Writing to a read-only register does nothing. */

@@ -1,8 +1,8 @@
 import { Macro } from "../input/macro.ts";
 import { Arguments, type Rounding } from "./arguments.ts";
-import { evaluate, leadingSign } from "./formula.ts";
-import type { Register } from "./registers.ts";
+import { relativeValue } from "./formula.ts";
 import type { Operand, Step } from "./script.ts";
+import { fill } from "./template.ts";
 
 /** The arguments of a line that has been scanned whole. The input already stands after it. */
 export class ScannedArguments extends Arguments {
@@ -38,16 +38,15 @@ export class ScannedArguments extends Arguments {
   }
 
   override rest(): Macro {
-    return new Macro(this.message(), undefined, true);
+    const { input, budget } = this.roff;
+    const template = this.index < this.operands.length ? this.operands[this.index++].template : undefined;
+    const text = template ? fill(template, input.top.call) : "";
+    budget.spend(text.length);
+    return new Macro(text, undefined, true);
   }
 
   override separated(): boolean {
     return true;
-  }
-
-  override register(): Register | undefined {
-    const { slot } = this.operands[this.index - 1];
-    return slot && this.roff.registers.at(slot);
   }
 
   override end(): void {}
@@ -56,13 +55,6 @@ export class ScannedArguments extends Arguments {
 
   protected override read(unit: string, current: number | undefined, round: Rounding | undefined): number | undefined {
     const formula = this.index < this.operands.length ? this.operands[this.index++].formula : undefined;
-    if (!formula) return undefined;
-    const { roff } = this;
-    const sign = current === undefined ? 0 : leadingSign(roff, formula);
-    let value = evaluate(roff, formula, unit, sign < 0);
-    if (value !== undefined && round) value = round(value);
-    if (value === undefined || current === undefined || sign === 0) return value;
-    value = roff.expression.stepped(current, sign * value);
-    return round ? round(value) : value;
+    return formula && relativeValue(this.roff, formula, unit, current, round);
   }
 }

@@ -1,16 +1,18 @@
 // The control lines of our packages, each scanned once in a process. The same few run thousands of times in
 // every document. A line that needs more than this file knows is read from its text, as a document's lines are.
-import { Code, storedEscapes } from "../input/codes.ts";
 import type { Scanned } from "../input/macro.ts";
 import type { Request } from "./formatter.ts";
-import { type Formula, FormulaScanner } from "./formula.ts";
+import { type Formula, FormulaScanner, type RegisterName } from "./formula.ts";
 import { type Slot, slotOf } from "./slot.ts";
+import { argumentsIn, copied, scanTemplate, type Template } from "./template.ts";
 
 export enum Form {
   /** Only the name has been scanned. */
   Name,
   /** Every argument has. */
   Whole,
+  /** `nr` with a name and a value, the commonest line of all. */
+  Set,
   If,
   IfElse,
   Else,
@@ -21,11 +23,14 @@ export enum Form {
 }
 
 /** One argument of a request. */
-export interface Operand {
-  readonly text: string;
-  readonly formula: Formula | undefined;
-  /** The register that it names. */
-  readonly slot: Slot | undefined;
+export class Operand {
+  constructor(
+    readonly text: string,
+    readonly formula?: Formula,
+    readonly register?: RegisterName,
+    /** The value of a string, in place of `text`. */
+    readonly template?: Template,
+  ) {}
 }
 
 /** A scanned control line. */
@@ -36,14 +41,18 @@ export class Step {
   /** Where it goes on when a condition fails. */
   skip = 0;
   operands: readonly Operand[] = [];
-  /** The arguments, when they are plain words and the name turns out to be a macro's. */
-  words: readonly string[] | undefined = undefined;
+  /** The arguments, when they are simple enough and the name turns out to be a macro's. */
+  words: readonly Template[] | undefined = undefined;
+  /** It announces a role and does no more, so it is skipped when no tree is wanted. */
+  announces = false;
   condition: Formula | undefined = undefined;
   /** The conditions r and d. */
   exists: { readonly slot: Slot; readonly register: boolean } | undefined = undefined;
   inverted = false;
   /** The form holds only when these arguments of the running macro are integers. */
   integers: readonly number[] = [];
+  /** The form and the words hold only when these arguments are inert. */
+  inert: readonly number[] = [];
   /** The steps at `next` and `skip`, once they have been looked up. */
   following: Step | null | undefined = undefined;
   skipped: Step | null | undefined = undefined;
@@ -64,7 +73,7 @@ export class Step {
 
 /**
  * The requests that read their arguments through Arguments alone. Each letter stands for one that may be
- * given: n a name, r a register's name, # a number, * the rest of the line, and = the value of a string.
+ * given: n a name, # a number, * the rest of the line, and = the value of a string.
  */
 const signatures: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -73,7 +82,6 @@ const signatures: ReadonlyMap<string, string> = new Map(
     n: "ft di da box ev mk \x1ats:close \x1ats:abandon",
     nn: "als rn ftr",
     nnnn: "rm rr",
-    "r#": "nr",
     "#n": "it itc",
     "n#": "ch",
     "*": "device \x1ats:role \x1ats:end",
@@ -91,7 +99,12 @@ const conditionals: ReadonlyMap<string, Form> = new Map([
 
 // \cZ is Code.Private, and \cY Code.Field.
 const controlLine = /([.']) *(?:(\cZ?[!-[\]-~]+)(?=[ \n])|(?:\x81|\\\})\n)/y;
-const plainWords = /[ !#-[\]-~\cZ]*\n/y;
+/** A plain word, or plain words and arguments in quotes. */
+const word = / +(?:([!#-[\]-~\cZ]+)|"((?:[ !#-[\]-~]|\\\$[1-9])*)")(?=[ \n])/y;
+const endOfWords = / *\n/y;
+const announcing = /^\cZts:(?:role|end|stand-in)$/;
+/** The rest of a line that steps no register and is not continued. */
+const harmless = /(?:[^\\\n\x82]|\\(?!n[-+])[!$-~])*\n/y;
 const spaces = / +/y;
 const plainName = /\cZ?[!-[\]-~]+/y;
 const plainRest = /[!#-[\]-~][ -[\]-~]*/y;
@@ -108,6 +121,7 @@ const definition = / +(\cZ?[!-[\]-~]+)\n/y;
 export class Script implements Scanned {
   /** By offset; null where no step can start. */
   private steps: Map<number, Step | null> | undefined = undefined;
+  private first: Step | null | undefined = undefined;
 
   readonly length: number;
 
@@ -116,6 +130,10 @@ export class Script implements Scanned {
   }
 
   stepAt(offset: number, requests: ReadonlyMap<string, Request>): Step | null {
+    if (offset === 0) {
+      if (this.first === undefined) this.first = scanLine(this.text, 0, requests);
+      return this.first;
+    }
     this.steps ??= new Map();
     let step = this.steps.get(offset);
     if (step === undefined) {
@@ -137,15 +155,37 @@ function scanLine(text: string, offset: number, requests: ReadonlyMap<string, Re
     step.form = Form.Empty;
     return step;
   }
-  step.words = scanner.match(plainWords)?.[0].split(/[ \n]/).filter(Boolean);
-  scanner.at = afterName;
+  if (!step.request) {
+    scanWords(step, scanner);
+    return step;
+  }
+  step.announces = announcing.test(name) && new FormulaScanner(text, afterName).match(harmless) !== null;
   const signature = signatures.get(name);
   const conditional = conditionals.get(name);
   if (signature !== undefined) scanOperands(step, scanner, signature);
   else if (conditional !== undefined) scanConditional(step, scanner, conditional, text);
+  else if (name === "nr") scanSetting(step, scanner);
   else if (name === "de") scanDefinition(step, scanner, text);
   if (step.form !== Form.Name) step.integers = scanner.arguments;
   return step;
+}
+
+function scanWords(step: Step, scanner: FormulaScanner): void {
+  const words: Template[] = [];
+  for (let found = scanner.match(word); found; found = scanner.match(word)) {
+    words.push(found[1] ? [found[1]] : (scanTemplate(found[2]) as Template));
+  }
+  if (!scanner.match(endOfWords)) return;
+  step.words = words;
+  step.inert = words.flatMap(argumentsIn);
+}
+
+function scanSetting(step: Step, scanner: FormulaScanner): void {
+  const register = scanner.match(spaces) ? scanner.registerName() : undefined;
+  const formula = register && scanner.match(spaces) ? scanner.formula() : undefined;
+  if (!formula || !scanner.match(lineEnd)) return;
+  step.form = Form.Set;
+  step.operands = [new Operand("", formula, register)];
 }
 
 function scanOperands(step: Step, scanner: FormulaScanner, signature: string): void {
@@ -154,15 +194,18 @@ function scanOperands(step: Step, scanner: FormulaScanner, signature: string): v
     const kind = signature[index];
     if (!kind || !scanner.match(spaces)) return;
     if (kind === "=") {
-      const text = copied(scanner.match(value)?.[1] ?? "\\$");
-      if (text === undefined) return;
-      operands.push({ text, formula: undefined, slot: undefined });
+      const found = scanner.match(value);
+      const template = found && scanTemplate(found[1]);
+      // An argument at the start could begin with spaces, which only a quote keeps.
+      if (!template || (typeof template[0] === "number" && !found[0].startsWith('"'))) return;
+      step.inert = argumentsIn(template);
+      operands.push(new Operand("", undefined, undefined, template));
       continue;
     }
     const formula = kind === "#" ? scanner.formula() : undefined;
     const text = kind === "#" ? "" : (scanner.match(kind === "*" ? plainRest : plainName)?.[0] ?? "");
     if (!formula && text === "") return;
-    operands.push({ text, formula, slot: kind === "r" ? slotOf(text) : undefined });
+    operands.push(new Operand(kind === "n" ? slotOf(text).name : text, formula));
   }
   step.form = Form.Whole;
   step.operands = operands;
@@ -205,23 +248,7 @@ function scanDefinition(step: Step, scanner: FormulaScanner, text: string): void
   const body = name && end >= 0 ? copied(text.slice(scanner.at, end + 1)) : undefined;
   if (!name || body === undefined) return;
   step.form = Form.Define;
-  step.operands = [{ text: name, formula: undefined, slot: undefined }];
+  step.operands = [new Operand(slotOf(name).name)];
   step.body = new Script(body);
   step.next = end + 4;
-}
-
-/** What copy mode makes of a text; undefined when that depends on the document. */
-function copied(text: string): string | undefined {
-  const parts: string[] = [];
-  let from = 0;
-  for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", from)) {
-    const letter = text[at + 1];
-    const stored = storedEscapes.indexOf(letter);
-    if ('"#$*ngVat.'.includes(letter)) return undefined;
-    if (stored >= 0) parts.push(text.slice(from, at), String.fromCharCode(Code.FirstStored + stored));
-    else parts.push(text.slice(from, letter === "\\" ? at + 1 : at + 2));
-    from = at + 2;
-  }
-  parts.push(text.slice(from));
-  return parts.join("");
 }

@@ -2,9 +2,10 @@ import { Code } from "../input/codes.ts";
 import { Macro } from "../input/macro.ts";
 import { Call, Role, type Source } from "../input/source.ts";
 import type { View } from "./formatter.ts";
-import { evaluate, type Formula, integerArgument } from "./formula.ts";
+import { evaluate, type Formula, integerArgument, type RegisterName, registerOf, relativeValue } from "./formula.ts";
 import { ScannedArguments } from "./scanned-arguments.ts";
 import { Form, type Script, type Step } from "./script.ts";
+import { fill, isInert, type Template } from "./template.ts";
 
 type Parts = View<
   | "args"
@@ -94,19 +95,28 @@ export class Steps {
       source.offset = step.next;
       return Form.Empty;
     }
-    const { request, integers } = step;
+    const { request } = step;
     const definition = roff.names.at(step.slot);
     if (definition === undefined) return undefined;
-    let form = definition === request ? step.form : Form.Name;
-    for (let index = 0; index < integers.length; index++) {
-      if (integerArgument(roff, integers[index]) === undefined) form = Form.Name;
+    if (step.announces && !roff.structure.wanted) {
+      source.offset = step.next;
+      return Form.Empty;
     }
+    const fits = step.integers.length + step.inert.length === 0 || this.argumentsFit(step, source.call);
+    const form = fits && definition === request ? step.form : Form.Name;
     if (form === Form.Name && definition instanceof Macro && definition.placeholder) return undefined;
     source.offset = step.next;
     switch (form) {
       case Form.Whole:
         request?.(roff, this.args.start(step));
         break;
+      case Form.Set: {
+        const { register: name, formula } = step.operands[0];
+        const register = registerOf(roff, name as RegisterName);
+        const value = relativeValue(roff, formula as Formula, "u", roff.registers.read(register));
+        if (value !== undefined) roff.registers.write(register, value);
+        break;
+      }
       case Form.If:
         if (!this.holds(step)) source.offset = step.skip;
         break;
@@ -127,9 +137,10 @@ export class Steps {
         roff.names.store(step.operands[0].text, Macro.scanned(step.body as Script));
         break;
       default:
-        if (step.words && typeof definition !== "function") {
+        if (fits && step.words && typeof definition !== "function") {
           source.offset = step.afterLine;
-          roff.interpreter.invoke(definition, new Call(step.slot.name, step.words, step.breaks, true, source.user));
+          const args = this.filled(step.words, source.call);
+          roff.interpreter.invoke(definition, new Call(step.slot.name, args, step.breaks, true, source.user));
         } else {
           source.offset = step.afterName;
           roff.args.breaks = step.breaks;
@@ -138,6 +149,24 @@ export class Steps {
         }
     }
     return form;
+  }
+
+  private argumentsFit({ integers, inert }: Step, call: Call | undefined): boolean {
+    if (call === undefined) return false;
+    for (let index = 0; index < integers.length; index++) {
+      if (integerArgument(this.roff, integers[index]) === undefined) return false;
+    }
+    for (let index = 0; index < inert.length; index++) if (!isInert(call.argument(inert[index]))) return false;
+    return true;
+  }
+
+  private filled(words: readonly Template[], call: Call | undefined): string[] {
+    const args: string[] = [];
+    for (let index = 0; index < words.length; index++) {
+      args.push(fill(words[index], call));
+      this.roff.budget.spend(args[index].length);
+    }
+    return args;
   }
 
   private holds({ condition, exists, inverted }: Step): boolean {

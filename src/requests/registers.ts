@@ -9,7 +9,7 @@ export const registers: Requests<Parts> = {
   nr({ registers, lexer }, args) {
     const name = args.name();
     if (!name) return;
-    const known = args.register(name);
+    const known = registers.find(name);
     const value = args.number("u", known ? registers.read(known) : 0);
     if (value === undefined) return;
     const register = known ?? registers.get(name);

@@ -19,7 +19,7 @@ const endlessGap = 1000;
 
 /** One page of character cells. Text may be put anywhere, in any order, until the page ends. */
 export class Grid {
-  private fields = new Int32Array(256 * Field.Count);
+  private fields = new Int32Array(2048 * Field.Count);
   private readonly texts: string[] = [];
   private count = 0;
   /** The rows that need sorting: a stroke came out of order there, or is more than text. */
@@ -164,14 +164,21 @@ export class Grid {
 
   private sortByRow(): void {
     const { fields, texts, count } = this;
-    const order = Array.from({ length: count }, (_, index) => index);
-    order.sort((a, b) => fields[a * Field.Count] - fields[b * Field.Count]);
     const oldFields = fields.slice(0, count * Field.Count);
     const oldTexts = texts.slice(0, count);
-    for (let to = 0; to < count; to++) {
-      const from = order[to];
-      texts[to] = oldTexts[from];
-      for (let n = 0; n < Field.Count; n++) fields[to * Field.Count + n] = oldFields[from * Field.Count + n];
+    // Strokes come a line at a time, so it is stretches of them that are sorted.
+    const stretches: { row: number; start: number; end: number }[] = [];
+    for (let start = 0, end = 0; start < count; start = end) {
+      const row = fields[start * Field.Count];
+      while (end < count && fields[end * Field.Count] === row) end++;
+      stretches.push({ row, start, end });
+    }
+    let to = 0;
+    for (const { start, end } of stretches.sort((a, b) => a.row - b.row)) {
+      for (let from = start; from < end; from++, to++) {
+        texts[to] = oldTexts[from];
+        for (let n = 0; n < Field.Count; n++) fields[to * Field.Count + n] = oldFields[from * Field.Count + n];
+      }
     }
     this.rowsInOrder = true;
   }
