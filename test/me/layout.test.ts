@@ -108,3 +108,10 @@ test("a citation does not split its paragraph in Markdown", () => {
   const [first] = printed(".lp|before|.[|%A A. Potter|%T Glazes|.]|after", { device: "markdown" });
   expect(first).toMatch(/^before .*1.* after$/);
 });
+
+test.each([{}, { read: true }])("a note's mark may be a macro's argument (%j)", (options) => {
+  const note = (text) => [".(f", `\\**${text}`, ".)f"];
+  const paper = [".lp", ".i tide \\**,", ...note("high"), ".q ebb \\**;", ...note("low"), ".b moon \\*#."];
+  expect(run(paper, options).diagnostics).toEqual([]);
+  expect(words(paper, options)).toMatch(/^tide\[?1\]?, “ebb”\[?2\]?; moon\[1\]\./);
+});
