@@ -1,4 +1,4 @@
-import { Code, typeable } from "../input/codes.ts";
+import { Code, privateName, typeable } from "../input/codes.ts";
 import { Macro } from "../input/macro.ts";
 import { Call, Role } from "../input/source.ts";
 import type { Faults } from "./faults.ts";
@@ -57,12 +57,17 @@ function string(roff: Parts): void {
     name = name.slice(0, -1);
     call = new Call(name, copy.arguments(93), true, modern, user);
   }
-  const definition = names.get(name);
+  const definition = names.get(name) ?? laterString(roff, name);
   if (definition instanceof Macro && !definition.placeholder) input.pushMacro(definition, Role.Interpolation, call);
   else {
     if (user) roff.faults.undefinedString(name);
     names.reserve(name);
   }
+}
+
+/** A string that a later groff added answers only to `\*[NAME]`, so that an old page's undefined `\*(XX` stays empty. */
+function laterString({ input: { top }, names }: Parts, name: string): Macro | undefined {
+  return top.text[top.offset - 1] === "]" ? names.macro(privateName(`ts:later-${name}`)) : undefined;
 }
 
 function argument(roff: Parts): void {

@@ -60,3 +60,8 @@ test("U=0 turns links off", () => {
   expect(linked({}).output).toContain("]8;");
   expect(linked({ U: 0 }).output).not.toContain("]8;");
 });
+
+test("an older page's undefined AD and MF stay empty", () => {
+  expect(lines(page("a\\*(ADb\\*(MFc")).join("\n")).toMatch(/ abc\n/);
+  expect(faults(page("\\*(AD"))).toEqual(["3 undefined-string"]);
+});
