@@ -128,7 +128,7 @@ export const displays: Macros = {
       if (!display) line.page.reportStray("Ed", "Bd", line.page.lists.at(-1));
       display?.reportWrongEnd?.();
       line.out.request(display?.restore ?? BREAK);
-      line.refuseRest();
+      line.printWords();
     },
   },
 
@@ -160,7 +160,7 @@ export const displays: Macros = {
       const block = line.page.fontBlocks.pop();
       if (block) line.out.text(fontAt(block.outerFont));
       else line.page.reportStray("Ef", "Bf");
-      line.refuseRest();
+      line.printWords();
     },
   },
 
@@ -178,7 +178,7 @@ export const displays: Macros = {
     run(line) {
       if (!line.page.keeps.pop()) line.page.reportStray("Ek", "Bk");
       line.page.keepWords = false;
-      line.refuseRest();
+      line.printWords();
     },
   },
 };

@@ -1,3 +1,4 @@
+import type { Engine } from "../language/engine.ts";
 import { DUMMY, GUARD, type Operation, TIE, TRANSPARENT, WORD_SPACE } from "../language/operations.ts";
 import { fontAt, roman } from "./fonts.ts";
 import { type Content, NOTHING, Output } from "./output.ts";
@@ -178,6 +179,14 @@ export class Line {
     this.out.newline();
   }
 
+  /** The same, where they are as often a leftover, such as the type of the list that has ended. */
+  printWords(): void {
+    const text = this.refuseRest();
+    if (!isWorthPrinting(text, this.page.roff.layout)) return;
+    this.out.text(text);
+    this.out.newline();
+  }
+
   /** Puts a delimiter after the last argument but before the closing punctuation, inside any put there earlier. */
   closeWith(delimiter: Content): void {
     this.tail = Math.max(this.tail, this.index);
@@ -291,4 +300,10 @@ export class Line {
     if (this.endsInSpace) this.out.newline();
     if (this.closingRequests) this.out.request(this.closingRequests);
   }
+}
+
+/** To part from groff's bytes takes three words; the other layouts print one. An option is never text. */
+function isWorthPrinting(text: string, layout: Engine["layout"]): boolean {
+  if (text.startsWith("-")) return false;
+  return /\p{L}{3}/u.test(text) && (layout !== "pages" || text.split(" ").length >= 3);
 }

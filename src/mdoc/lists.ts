@@ -172,9 +172,7 @@ function headedItem(line: Line, list: List): void {
   line.joined = true;
 }
 
-function endList(line: Line): void {
-  const { page, out } = line;
-  line.refuseRest();
+function endList({ page, out }: Line): void {
   const list = page.lists.pop();
   if (!list) {
     if (page.abandonedLists > 0) page.abandonedLists--;
@@ -192,7 +190,12 @@ export const lists: Macros = {
   /** `.Bl -kind [-width value] [-offset value] [-compact] [column ...]` */
   Bl: { run: beginList },
   It: { parsed: true, run: item },
-  El: { run: endList },
+  El: {
+    run(line) {
+      endList(line);
+      line.printWords();
+    },
+  },
 
   /** `Ta`: the next column. */
   Ta: {

@@ -88,3 +88,8 @@ test(".Tg prints nothing and is no fault", () => {
   expect(bodyFaults([".Tg term", "a"])).toEqual([]);
   expect(text([".Tg term", "a"])).toBe("a");
 });
+
+test("text after the end of a block is printed, but an option is not", () => {
+  expect(text([".Bl -item", ".It", "a", ".El and so on", ".Bd -literal", "b", ".Ed -literal"])).toBe("a and so on b");
+  expect(text([".Bd -literal", "a", ".Ed Done."], { read: true })).toContain("Done.");
+});
