@@ -149,6 +149,7 @@ export class Filler {
     line.closeTab();
     const position = env.lineTabs ? line.width : line.position;
     const stop = env.tabs.after(position);
+    if (!stop && this.setter.spacesLateTabs && line.last && line.last.kind <= Kind.Glyph) this.space();
     if (!stop) return;
     if (!line.started) this.setter.start(line, env);
     if (filler) this.budget.spend((stop.position - position) / Unit.Column);

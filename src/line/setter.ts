@@ -32,6 +32,8 @@ export function shift(spare: number, adjust: Adjust): number {
 export class Setter {
   /** The package has chosen its indents for the window, so the reading layout need not shrink them. */
   fittedIndents = false;
+  /** A tab beyond the last stop is a space. groff drops it, and so joins two words. */
+  readonly spacesLateTabs: boolean = false;
   /** The register `ln`; all environments share it. */
   lineNumber = 0;
   /** Odd columns go to the left and the right of lines in turn, so that no rivers form. */

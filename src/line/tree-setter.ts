@@ -6,6 +6,8 @@ import { Setter } from "./setter.ts";
 
 /** Sets lines for the tree: a paragraph is never broken, and each line says how it would have been set. */
 export class TreeSetter extends Setter {
+  override readonly spacesLateTabs = true;
+
   override start(line: Line, env: Environment): void {
     super.start(line, env);
     line.room = largestNumber;

@@ -9,7 +9,12 @@ export function isTypedProse(lines: readonly string[]): boolean {
   const longest = lines.reduce((most, { length }) => Math.max(most, length), 0);
   const full = lines.slice(0, -1).every(({ length }) => length >= Math.max(shortestFullLine, longest - raggedness));
   const text = lines.join(" ");
-  if (!full || text.includes("   ") || !/[.:?!][)"”]?$/.test(text)) return false;
+  return full && /[.:?!][)"”]?$/.test(text) && isPlainProse(text);
+}
+
+/** Whether text is mostly ordinary words, with no columns and no signs of code. */
+export function isPlainProse(text: string): boolean {
+  if (text.includes("   ")) return false;
   const words = text.split(/ +/);
   const plain = words.filter((word) => /^[("“]?\p{L}[\p{Ll}'’‐-]*[,.;:)"”]*$/u.test(word));
   return words.length >= 4 && plain.length >= 0.6 * words.length && !/[{}$=|]/.test(text);

@@ -10,7 +10,7 @@ import { LineReader } from "./line-reader.ts";
 import { type Line, lineText, type Passage, type Piece, type Span } from "./pieces.ts";
 import type { Announced, Announcement, Listener, Role } from "./roles.ts";
 import type { Block, Inline, PageTitle, Table, Target, Tree } from "./tree.ts";
-import { withImpliedRoles } from "./unmarked.ts";
+import { inferTitle, withImpliedRoles } from "./unmarked.ts";
 
 /** What a line or a cell weighs against the memory limit, beside its text. */
 const pieceSize = 16;
@@ -18,8 +18,6 @@ const pieceSize = 16;
 const markupFactor = 4;
 /** Tables and notes inside one another beyond this depth are read as plain text. */
 const deepestFlow = 16;
-/** The most lines that are taken for a title. */
-const longestTitle = 3;
 
 /** A stream of text: the document's, or that of something inside it. */
 interface Flow {
@@ -35,18 +33,6 @@ interface Flow {
 
 function flow(role: Flow["role"], close: () => void): Flow {
   return { role, pieces: [], passage: undefined, space: 0, fresh: true, close };
-}
-
-/** me and plain troff have no macro for a title. It is the centred lines that open the document, up to a space. */
-function inferTitle(pieces: readonly Piece[]): void {
-  const [first] = pieces;
-  if (first?.kind !== "line" || pieces.some((piece) => piece.kind === "line" && piece.passage?.role === "title"))
-    return;
-  const passage: Passage = { role: "title", argument: "", place: first.place, oneLine: false };
-  for (const line of pieces.slice(0, longestTitle)) {
-    if (line.kind !== "line" || !line.centred || line.passage || (line !== first && line.space > 0)) return;
-    line.passage = passage;
-  }
 }
 
 export class TreeBuilder implements Listener {

@@ -2,6 +2,7 @@
 import { inlinesOf, inlinesOfHeading, inlinesOfListed, textOf } from "./inlines.ts";
 import { isBullet, numberOf } from "./marks.ts";
 import { type Line, lineText, type Passage, type Piece } from "./pieces.ts";
+import { withSentencesJoined } from "./sentences.ts";
 import type { Block, Inline } from "./tree.ts";
 
 /** Something that stands at one indent. */
@@ -63,7 +64,7 @@ export function unitsOf(pieces: readonly Piece[]): Unit[] {
         lines.push(next);
       }
       if (!isLabel(lines, pieces[index + 1]) && !isLabel(lines, pieces[index - lines.length]))
-        addLines(units, lines, listing);
+        addLines(units, listing ? lines : withSentencesJoined(lines), listing);
     } else if (piece.role === "listing") listing = piece.kind === "begin";
     else if (piece.kind === "end") {
       const depth = open.findLastIndex(({ kind }) => kind === piece.role);

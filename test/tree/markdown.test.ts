@@ -28,3 +28,26 @@ test.each(["snake_case_name", "a * b", "[optional]", "a < b > c", "AT&T", "costs
     expect(markdown(page(text))).toBe(text);
   },
 );
+
+test("a sentence goes on in a line with leading spaces", () => {
+  const typed = ["The gauge is read twice a day, and what it shows is", "  written in the book of the harbour."];
+  expect(markdown(page(...typed))).toBe(typed.map((line) => line.trim()).join(" "));
+  expect(markdown(page("The gauge is read twice a day with these commands:", "  read high", "  read low"))).toMatch(
+    /^```/,
+  );
+});
+
+test("the title of a memo stands below its header block", () => {
+  const header = [".tl 'Harbour Group''A. Pilot'", ".tl 'Category: Tides''May 2001'"];
+  const text = markdown([...header, ".sp", ".ce 2", "Tide Tables", "<tides-01.txt>", ".sp", "Text."]);
+  expect(text).toMatch(/^# Tide Tables\n\n```\nHarbour Group +A\. Pilot\nCategory: Tides +May 2001\n```/);
+});
+
+test("in a paper with no headings, a lone line in capitals or bold type is one", () => {
+  const paper = ["Text.", ".sp", ".ce", "HIGH WATER", ".sp", "Rises.", ".sp", "\\fBLow water\\fP", ".sp", "Falls."];
+  expect(markdown(paper).match(/^#.*/gm)).toEqual(["## HIGH WATER", "## Low water"]);
+});
+
+test("a tab beyond the last stop parts two words", () => {
+  expect(markdown(page(".ta 2n", ".nf", "ebb\tflow"))).toContain("ebb flow");
+});

@@ -22,6 +22,7 @@ const wideGap = 10 * Unit.Column;
 
 /** Sets lines for `--read`: single-spaced, within the window, and with each paragraph broken as a whole. */
 export class ReadSetter extends Setter {
+  override readonly spacesLateTabs = true;
   /** Whether addresses and references become links. */
   links = false;
   private readonly window = this.output.page.options.window?.width ?? 0;
