@@ -44,10 +44,39 @@ export interface Detected {
   readonly certain: boolean;
 }
 
-/** Looks at the start of a document. Macros that it defines are no evidence. */
+/** A package is overruled by one that has at least so many calls, and so many times as many. */
+const landslide = 6;
+
+/** Looks at the start of a document. The first telling macro decides, unless it proves to be a stray. */
 export function detectPackage(head: string): Detected {
   if (/^[.'][ \t]*(?:TH[ \t]+(?!N\s*$)[^\s\\]|TH[ \t]+\\[^"]|Dd\b)/m.test(head))
     return { wanted: undefined, titled: true, certain: false };
+  const first = firstEvidence(head);
+  if (!first.wanted) return first;
+  const calls = callsByPackage(head);
+  const least = landslide * Math.max(calls.get(first.wanted) ?? 0, 1);
+  const [winner] = [...calls].find(([name, count]) => isPaper(name) && count >= least) ?? [first.wanted];
+  return { ...first, wanted: winner };
+}
+
+/** How often each package's macros are called. One that two packages have counts for both. */
+function callsByPackage(head: string): Map<Package, number> {
+  const defined = new Set(Array.from(head.matchAll(/^[.'][ \t]*(?:de1?|als)[ \t]*([^\s\\]+)/gm), ([, name]) => name));
+  const calls = new Map<Package, number>();
+  const count = (name: Package | undefined): unknown => name && calls.set(name, (calls.get(name) ?? 0) + 1);
+  for (const [, name] of head.matchAll(/^\.([^\s\\]+)/gm)) {
+    if (defined.has(name)) continue;
+    count(packageOfMacro(name, "ms"));
+    if (sharedMacros.has(name)) count("man");
+    if (alsoInMm.has(name) || name === "P") count("mm");
+    // Papers in me borrow the font macros of ms.
+    if (name === "B" || name === "I") count("me");
+  }
+  return calls;
+}
+
+/** Macros that the document defines are no evidence. */
+function firstEvidence(head: string): Detected {
   const defined = new Set<string>();
   let wanted: Package | undefined;
   /** The answer, unless the document proves to be mm. */
@@ -68,6 +97,8 @@ export function detectPackage(head: string): Detected {
     } else if (!defining && !defined.has(name)) {
       // In ms, the text of a heading is on the next line.
       const owner = name === "SH" && argument && !/^\d/.test(argument) ? "man" : packageOfMacro(name, "ms");
+      // An item follows the start of its list, and www has .LI too.
+      if (name === "LI") continue;
       // In man, .MT takes an address.
       const memorandum = name === "MT" && (unlessMm?.wanted === "ms" || /^\d$/.test(argument ?? ""));
       if (owner === "mm" || memorandum) return { wanted: "mm", titled: false, certain };

@@ -9,6 +9,7 @@ import { Pictures } from "../pic/pictures.ts";
 import { translateTable } from "../tbl/table.ts";
 import { engineOf } from "./engine.ts";
 import { included } from "./included.ts";
+import { withLinearEquations } from "./neqn.ts";
 import { pictureHost } from "./picture-host.ts";
 
 /** An inline equation may run over this many lines. */
@@ -72,7 +73,7 @@ export class Preprocessors {
 
   /** Translates the inline equations of ordinary text. */
   text(chunk: Chunk, file: string): Chunk {
-    if (!this.equations?.delimited) return chunk;
+    if (!this.equations?.delimited) return { ...chunk, text: withLinearEquations(chunk.text) };
     this.file = file;
     const { text, firstLine } = chunk;
     return toChunk(this.equate(verbatim({ lines: text.slice(0, -1).split("\n"), firstLine })), firstLine);

@@ -24,6 +24,11 @@ export const lostText: Requests<Parts> = {
     faults.tell({ rule: "undefined-macro", message, culprit: callOf(name), once: true, harmless: true });
   },
 
+  /** `.ts:surplus MESSAGE`: groff drops some arguments. They are printed here, so only a check mentions it. */
+  [privateName("ts:surplus")]({ faults }, args) {
+    faults.tell({ rule: "extra-argument", message: args.message(), harmless: true });
+  },
+
   /**
    * `.ts:is-text REGISTER LEAST ARGUMENTS`: whether arguments that groff drops are worth printing. To part from
    * groff's bytes takes an option, a change of font or LEAST plain words; the other layouts print any word.

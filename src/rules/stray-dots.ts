@@ -11,7 +11,7 @@ export const rule: Definition = {
 };
 
 /** `name` is what follows the first dot. */
-export function strayDots(name: string, hasArguments: boolean, line: string, filled: boolean): Fault {
+export function strayDots(name: string, hasArguments: boolean, line: string, filled: boolean, paper: boolean): Fault {
   const fault = { rule: "stray-dots", culprit: callOf(name), wholeLine: true } as const;
   if (name === "." && !hasArguments) {
     const message = `.. has no definition to end; remove it or, if it is text, ${protectText}`;
@@ -20,5 +20,5 @@ export function strayDots(name: string, hasArguments: boolean, line: string, fil
   const message = `a line that starts with two dots is read as a macro call, so it is lost; ${protectText}`;
   // Old documents put dots before a remark, but not in a listing.
   const cure = name === ".." && !filled ? asText(line) : undefined;
-  return { ...fault, message, harmless: name.startsWith("..."), cure };
+  return { ...fault, message, harmless: name.startsWith("...") || (paper && filled), cure };
 }

@@ -110,7 +110,9 @@ export function undefinedCall(call: UndefinedCall, known: readonly string[]): Fa
     const message = 'a lone .\\ joins the next line to itself, so that line is lost; write .\\" for an empty comment';
     return { rule: "bad-comment", message, culprit: ".\\", wholeLine: true };
   }
-  if (/^(?:\.+$|\.\.(?!\/))/.test(name) && control === ".") return strayDots(name, args.length > 0, line, call.filled);
+  const paper = !known.includes("TP") && !known.includes("Sh");
+  if (/^(?:\.+$|\.\.(?!\/))/.test(name) && control === ".")
+    return strayDots(name, args.length > 0, line, call.filled, paper);
   if (/^[.']\\[^"#{}\n*$]/.test(line)) return namelessLine(line);
 
   const typed = excerpt(control + name);
@@ -129,7 +131,7 @@ export function undefinedCall(call: UndefinedCall, known: readonly string[]): Fa
   if (meant) {
     const message = `${lost}; did you mean .${excerpt(meant)}? If it is text, ${protectText}`;
     const cure = isSure(call, meant, known) ? { from: control + name, to: control + meant } : undefined;
-    return { ...fault, message, meant: meant.split(" ")[0], cure };
+    return { ...fault, message, meant: meant.split(" ")[0], cure, harmless: paper && name === `.${meant}` };
   }
   if (home && !quoted) {
     const message = `${lost}; it belongs to the ${home} macros, which this document does not use: replace or define it`;
@@ -139,7 +141,10 @@ export function undefinedCall(call: UndefinedCall, known: readonly string[]): Fa
   if (control === "'" || !macroLike || (!nested && name.length > 2 && /^\p{Ll}+ /u.test(args.join(" ")))) {
     const mark = control === "." ? "a dot" : "an apostrophe";
     const message = `the line starts with ${mark}, so it is read as a call of the undefined macro ${typed} and is lost`;
-    return { ...fault, message: `${message}; ${protectText}`, cure: isText(call) ? asText(line) : undefined };
+    const cure = isText(call) ? asText(line) : undefined;
+    // Before there was \", a remark stood after a dot and a tab.
+    const harmless = paper && /^[.'](?:\t| {3})/.test(line) && hasWords(args.join(" "));
+    return { ...fault, message: `${message}; ${protectText}`, cure, harmless };
   }
   const guess = neighbour(name, known);
   const advice = `${guess ? `did you mean .${guess}? Otherwise ` : ""}define it with .de or, if it is text, ${protectText}`;

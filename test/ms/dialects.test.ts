@@ -29,6 +29,7 @@ describe("Bell Labs ms", () => {
 
   test("keywords, counts, signature and attachments are printed", () => {
     const input = [
+      ".TM 7",
       ".TL",
       "title",
       ".AU",
