@@ -47,10 +47,22 @@ function register(roff: Parts): void {
   roff.input.push(registers.text(found));
 }
 
+/** What follows `\*` when it begins a superscript of the old me, `\*[1\*]`, and no long name. */
+const oldSuperscript = /\[(?:[^\]\n]{0,80}|\[[^\]\n]{0,80}\])\\\*\]/y;
+
+/** Reads the `[` if it is the whole name of a string. */
+function takesOldBracket({ input: { top }, names }: Parts): boolean {
+  if (top.text[top.offset] !== "[" || !names.defined("[")) return false;
+  oldSuperscript.lastIndex = top.offset;
+  if (!oldSuperscript.test(top.text)) return false;
+  top.offset++;
+  return true;
+}
+
 function string(roff: Parts): void {
   const { copy, input, names } = roff;
   const { user, modern } = input.top;
-  let name = copy.name("\\*", undefined, true);
+  let name = user && takesOldBracket(roff) ? "[" : copy.name("\\*", undefined, true);
   if (!name) return;
   let call: Call | undefined;
   if (name.endsWith(" ")) {

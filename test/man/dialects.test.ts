@@ -112,3 +112,8 @@ describe("a running title whose parts collide", () => {
     expect(footer).toHaveLength(78);
   });
 });
+
+test("a page of Research Unix may use the listings and the fixed font of ms", () => {
+  const page = [".TH TIDE 1", ".SH NAME", ".L a", ".CW ebb ,", ".UX", ".P1", "one", "two", ".P2"];
+  expect(body(page).join("\n")).toMatch(/ebb, UNIX\n *one\n *two/);
+});

@@ -115,3 +115,14 @@ test.each([{}, { read: true }])("a note's mark may be a macro's argument (%j)", 
   expect(run(paper, options).diagnostics).toEqual([]);
   expect(words(paper, options)).toMatch(/^tide\[?1\]?, “ebb”\[?2\]?; moon\[1\]\./);
 });
+
+test("the old strings for a superscript are no long name", () => {
+  const paper = [".ds tide ebb", ".lp", "\\*[tide] x\\*[2\\*] and \\*[[3]\\*] \\*[tide]"];
+  expect(faults(paper)).toEqual([]);
+  expect(words(paper)).toBe("ebb x2 and [3] ebb");
+  expect(words(paper, { read: true })).toContain("x^2");
+});
+
+test("the paragraphs and displays of ms work", () => {
+  expect(printed(".lp|a|.DS|b|c|.DE|.IP tag|d").map((line) => line.trim())).toEqual(["a", "b", "c", "tag  d"]);
+});
