@@ -31,7 +31,9 @@ function answering(answer: (roff: Parts) => number | boolean): Request<Parts> {
 
 /** A star, a dagger, or a raised or bracketed number. */
 const typedMark =
-  /^(?:\\&|\\f.|\\s[-+]?\d+)*(?:[*†‡§]|\\[([](?:d[gd]|sc|\*\*)|\\u|\\\*[{*]|\\\*\[\{|[[(]?\d{1,2}[\]).]\s)/;
+  /^(?: |\\&|\\f.|\\s[-+]?\d+)*(?:[*†‡§]|\\\*?[([](?:d[gd]|sc|\*\*)|\\u|\\\*[{*]|\\\*\[\{|[[(]?\d{1,2}(?:[\]).]\s| [A-Z]))/;
+/** Lines that may come before the mark: requests and macros that print nothing, and a rule. */
+const beforeMark = /^(?:(?:\.(?:[a-z]{2}(?: .*)?|(?!FE)[A-Z]{2} *|\\".*)|\\l'.*)\n)*/;
 
 const table: Requests<Parts> = {
   "ts:report": withRule(({ faults }, rule, args) => faults.report(rule, args.message())),
@@ -52,10 +54,10 @@ const table: Requests<Parts> = {
   },
 
   "ts:has-listings": answering(({ dialect }) => dialect.hasListings),
-  /** Whether the next line of the file begins with a footnote's mark. */
+  /** Whether the next text in the file begins with a footnote's mark. */
   "ts:marked-ahead": answering(({ input }) => {
     const file = input.innermost(Role.File);
-    return file !== undefined && typedMark.test(file.text.slice(file.offset, file.offset + 40));
+    return typedMark.test(file?.text.slice(file.offset, file.offset + 200).replace(beforeMark, "") ?? "");
   }),
 
   /** `.ts:stand-in MACRO ROLE [ARGUMENT ...]`: a macro of this name that the document defines has the role too. */

@@ -51,8 +51,10 @@ export class Footnotes {
     } else if (first?.kind === "text" && note.before?.kind === "text") {
       // A star or dagger that ends the text before the call, and begins the note, is the same mark.
       const [sign] = /^[*∗†‡§]+/.exec(first.text) ?? [];
-      if (!sign || !note.before.text.trimEnd().endsWith(sign)) return;
-      note.before.text = note.before.text.trimEnd().slice(0, -sign.length);
+      const text = note.before.text.trimEnd();
+      const at = sign ? text.lastIndexOf(sign) : -1;
+      if (!sign || at < 0 || !/^[.,:;)”’]*$/.test(text.slice(at + sign.length))) return;
+      note.before.text = text.slice(0, at).trimEnd() + text.slice(at + sign.length);
       first.text = first.text.slice(sign.length);
     }
   }

@@ -45,3 +45,16 @@ test("remarks in the old style, and text that is printed anyway, are reported on
   expect(tsroff("", paper)).toMatchObject({ status: 0, stderr: "" });
   expect(tsroff("-w error", paper).stderr.trim().split("\n")).toHaveLength(5);
 });
+
+test.each([
+  ["in a string", ["\\*(dg Twice a day."]],
+  ["after requests", [".vs 9", "\\l'1i'", ".br", "\\(dg Twice a day."]],
+])("a note that has its own mark, %s, gets no number", (_, note) => {
+  const paper = [".ds dg \\(dg", ".LP", "tides\\(dg", ".FS", ...note, ".FE"];
+  expect(words(paper, { read: true })).not.toContain("[1]");
+});
+
+test("a typed mark before a full stop becomes the note's call", () => {
+  const paper = [".LP", "It rises\\(dg.", ".FS", "\\(dg Twice a day.", ".FE"];
+  expect(words(paper, { device: "markdown" })).toBe("It rises.[^1] [^1]: Twice a day.");
+});
