@@ -84,6 +84,7 @@ export class Citations implements Resolver {
       progress: handovers.line(() => this.advance()),
       defines: (macro) => names.defined(macro),
       report: (message, at, rule = "bad-citation") => faults.report(rule, message, at),
+      repeat: (message, at) => void faults.tell({ rule: "bad-citation", message, harmless: true }, at),
       spend: (steps) => budget.spend(steps),
     };
     return new Refer(context);

@@ -26,5 +26,7 @@ export interface ReferContext {
   defines(macro: string): boolean;
   /** The rule is `bad-citation` unless one is given. */
   report(message: string, at: Position, rule?: Rule): void;
+  /** Reports what the reader has been told already, so that only a check lists it. */
+  repeat(message: string, at: Position): void;
   spend(steps: number): void;
 }

@@ -8,6 +8,7 @@ import type { Citation } from "./scan.ts";
 import type { Style } from "./style.ts";
 
 export class Library {
+  private toldAbsent = false;
   private readonly named: Database;
   private usual: Database | undefined = undefined;
   /** A bibliography could not be read, which explains every citation that is not found. */
@@ -42,8 +43,16 @@ export class Library {
       found = this.usual.find(keys, style.search);
     }
     if (found.length === 1) return amended(found[0], own);
-    this.context.report(this.explain(`"${excerpt(keys)}"`, found), at);
+    const message = this.explain(`"${excerpt(keys)}"`, found);
+    const absent = found.length === 0 && this.isAbsent;
+    if (absent && this.toldAbsent) this.context.repeat(message, at);
+    else this.context.report(message, at);
+    this.toldAbsent ||= absent;
     return described;
+  }
+
+  private get isAbsent(): boolean {
+    return this.incomplete || (this.named.isEmpty && (this.usual?.isEmpty ?? true));
   }
 
   private explain(keys: string, found: readonly Record[]): string {
@@ -51,7 +60,7 @@ export class Library {
       const titles = found.map((record) => `"${excerpt(valuesOf(record, "T")[0] ?? "untitled")}"`);
       return `several works match ${keys}, among them ${titles.join(" and ")}; add a word that only one has`;
     }
-    return this.incomplete || (this.named.isEmpty && (this.usual?.isEmpty ?? true))
+    return this.isAbsent
       ? `there is no bibliography in which to find ${keys}; name one with --bibliography FILE`
       : `no work in the bibliography matches ${keys}; correct the keywords, or add the work`;
   }

@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { detectPackage } from "../../src/document/detect.ts";
 import { tsroff } from "../cli/sandbox.ts";
-import { lines, words } from "../support.ts";
+import { faults, lines, words } from "../support.ts";
 
 const times = (count, line) => Array(count).fill(line);
 
@@ -57,4 +57,10 @@ test.each([
 test("a typed mark before a full stop becomes the note's call", () => {
   const paper = [".LP", "It rises\\(dg.", ".FS", "\\(dg Twice a day.", ".FE"];
   expect(words(paper, { device: "markdown" })).toBe("It rises.[^1] [^1]: Twice a day.");
+});
+
+test("a missing bibliography is mentioned once while formatting, and is a finding at each citation", () => {
+  const paper = ".TL\nTides\n.PP\nOne\n.[\nebb\n.]\ntwo\n.[\nflow\n.]\n";
+  expect(tsroff("", paper).stderr.match(/no bibliography/g)).toHaveLength(1);
+  expect(faults(paper)).toEqual(["5 bad-citation", "9 bad-citation"]);
 });
