@@ -86,7 +86,7 @@ test("translated headings are understood", () => {
 });
 
 test("what a page lacks is null or empty", () => {
-  const empty = { names: [], summary: null, synopsis: null, sections: [], flags: [], seeAlso: [] };
+  const empty = { names: [], summary: null, synopsis: null, sections: [], flags: [], examples: [], seeAlso: [] };
   expect(outline(".TH A 1")).toEqual({ ...empty, file: "a.1", name: "A", section: "1" });
   expect(outline(".TL\nA paper\n.SH\nNAME")).toEqual({ ...empty, file: "a.1", name: null, section: null });
 });
