@@ -26,7 +26,8 @@ export function loader(tuning: Pick<Tuning, "profile">, thread: "main" | "worker
     let script = cachedData && new Script(source, { filename, cachedData });
     if (thread === "main" && (!script || script.cachedDataRejected)) {
       cache?.write(key, () => {
-        script = compileWhole(source, filename);
+        // Named apart: V8 compiles the top level when it refuses stored code, and would hand that back.
+        script = compileWhole(source, `${name}.cjs`);
         return script.createCachedData();
       });
     }
@@ -45,8 +46,7 @@ export function loader(tuning: Pick<Tuning, "profile">, thread: "main" | "worker
 function compileWhole(source: string, filename: string): Script {
   setFlags("--no-lazy");
   try {
-    // Under its plain name, V8 would hand back what it compiled a moment ago when it refused the stored code.
-    return new Script(source, { filename: `${filename} ` });
+    return new Script(source, { filename });
   } finally {
     setFlags("--lazy");
   }

@@ -4,20 +4,29 @@ export type Profile = "short" | "medium" | "long";
 
 /** Characters of input. A short page is over before a change of flags has repaid the loading of node:v8. */
 const mediumInput = 30_000;
-const longInput = 3_000_000;
+const longInput = 25_000_000;
+
+/** V8's flags come and go, and it complains of any that it does not know. These are known from Node 20 to Node 26. */
+const v8Major = Number.parseInt(process.versions.v8, 10);
+const tunable = v8Major <= 14;
+/** Maglev, the quick compiler, is on from Node 24. */
+const hasMaglev = v8Major >= 13;
 
 /** Text comes in more kinds of string than the four that V8 expects at one place. */
 const manyKinds = "--max-valid-polymorphic-map-count=16";
 
-const flags = {
-  // Maglev, the quick compiler, does the work alone: Turbofan's code would come too late to repay its making.
-  // Maglev's code must still count its calls, in case the job turns out to be long.
-  medium: `${manyKinds} --no-turbofan --force-emit-interrupt-budget-checks`,
-  long: `${manyKinds} --turbofan --force-emit-interrupt-budget-checks --invocation-count-for-turbofan=30000`,
-};
+/** Turbofan's code would come too late to repay its making. Maglev's counts its calls, in case the job grows long. */
+const maglevAlone = "--no-turbofan --force-emit-interrupt-budget-checks";
 
-/** V8's flags come and go, and it complains of any that it does not know. These are the flags of Node 24. */
-const tunable = process.versions.v8.startsWith("13.6.");
+/** The compiler's threads compete with the formatter, so the passes that cost more than they win are left out. */
+const leanTurbofan =
+  "--turbofan --max-inlined-bytecode-size-cumulative=100 --no-turbo-loop-peeling --no-turbo-loop-variable " +
+  "--no-turbo-escape --no-turbo-store-elimination --no-turbo-move-optimization --no-turbo-splitting";
+
+const flags = {
+  medium: `${manyKinds} ${hasMaglev ? maglevAlone : leanTurbofan}`,
+  long: `${manyKinds} ${leanTurbofan}`,
+};
 
 export function setFlags(flags: string): void {
   (require("node:v8") as typeof import("node:v8")).setFlagsFromString(flags);
