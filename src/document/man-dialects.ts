@@ -25,7 +25,16 @@ export function isSixthEditionPage(head: string): boolean {
   return /^\.th +\S+ +\S/m.test(head) && /^\.sh +"?[A-Z]/m.test(head) && !/^\.de *[st]h\b/m.test(head);
 }
 
+const wrapping = /..\b(?<=[.'][ \t]*(?:rn|am1?|als[ \t]+[\w-]{1,40})[ \t]+..)/y;
+
 /** Which of `.TH` and `.Dd` a page renames or extends. */
 export function wrappedTitles(head: string): string[] {
-  return Array.from(head.matchAll(/[.'][ \t]*(?:rn|am1?|als[ \t]+[\w-]{1,40})[ \t]+(TH|Dd)\b/g), ([, name]) => name);
+  return ["TH", "Dd"].filter((name) => {
+    // Searching for the name is many times faster than searching for the request.
+    for (let at = head.indexOf(name); at >= 0; at = head.indexOf(name, at + 2)) {
+      wrapping.lastIndex = at;
+      if (wrapping.test(head)) return true;
+    }
+    return false;
+  });
 }

@@ -29,11 +29,15 @@ export function wholeCharacters(bytes: Uint8Array): number {
   return bytes.length;
 }
 
+let strictDecoder: InstanceType<typeof TextDecoder> | undefined;
+
 /** The text, or undefined when the bytes are not UTF-8. A byte-order mark is kept. */
 export function strictUtf8(bytes: Uint8Array): string | undefined {
+  if (bytes.length === 0) return "";
   try {
     if (typeof TextDecoder === "undefined") return fromByteString(byteString(bytes));
-    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+    strictDecoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+    return strictDecoder.decode(bytes);
   } catch {
     return undefined;
   }

@@ -150,7 +150,8 @@ export class Characters implements Alphabet {
 
   traits(code: number): number {
     // Most characters are only ever met in runs, and need not be made for this.
-    return code >= 97 && code <= 122 && !this.ascii[code] ? 0 : this.of(code).traits;
+    const isLetter = (code | 32) >= 97 && (code | 32) <= 122;
+    return isLetter && !this.ascii[code] ? 0 : this.of(code).traits;
   }
 
   letters(text: string): string {
@@ -158,7 +159,9 @@ export class Characters implements Alphabet {
     let letters = "";
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
-      letters += code >= 97 && code <= 122 && !this.lettersChanged ? text[index] : this.of(code).letter || " ";
+      const lower = code | 32;
+      const usual = lower >= 97 && lower <= 122 && !this.lettersChanged;
+      letters += usual ? String.fromCharCode(lower) : this.of(code).letter || " ";
     }
     return letters;
   }

@@ -98,7 +98,8 @@ function argumentText(roff: Parts, call: Call, name: string): string | undefined
   if (name === "*" || name === "@" || name === "^") {
     const args = call.shifted > 0 ? call.args.slice(call.shifted) : call.args;
     roff.budget.spend(args.length);
-    return name === "*" ? args.join(" ") : args.map((text) => `"${text.replaceAll('"', storedQuote)}"`).join(" ");
+    if (name === "*") return args.length === 1 ? args[0] : args.join(" ");
+    return args.map((text) => `"${text.replaceAll('"', storedQuote)}"`).join(" ");
   }
   const number = name.length === 1 ? name.charCodeAt(0) - 48 : /^\d+$/.test(name) ? Number(name) : -1;
   if (number === 0) return call.name;

@@ -23,7 +23,7 @@ export function layOutTitle(
   start = centred(centre, length),
 ): Node[] {
   const after = length - start - centre.width;
-  return left.nodes.concat(motion(start - left.width), centre.nodes, motion(after - right.width), right.nodes);
+  return [...left.nodes, motion(start - left.width), ...centre.nodes, motion(after - right.width), ...right.nodes];
 }
 
 /**

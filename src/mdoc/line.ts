@@ -44,11 +44,21 @@ const OPEN_ESCAPE = /^(?:[^\\]|\\[^bDhlLoRvwxXZ]|\\[bDhlLoRvwxXZ]'[^']*')*\\[bDh
 /** An escape is taken to run over no more arguments than this. */
 const LONGEST_ESCAPE = 16;
 
+/** For a word, a loop is faster than `includes`. */
+function hasEscape(text: string): boolean {
+  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) === 92) return true;
+  return false;
+}
+
 /** The arguments, with those that one escape spans made one. */
 function wholeArguments(args: readonly string[]): string[] {
   const whole: string[] = [];
   for (let index = 0; index < args.length; index++) {
     const text = args[index];
+    if (!hasEscape(text)) {
+      whole.push(text);
+      continue;
+    }
     const open = text.includes("'") && text.length < 1000 && OPEN_ESCAPE.test(text);
     const more = open ? args.slice(index + 1, index + LONGEST_ESCAPE).findIndex((arg) => arg.includes("'")) + 1 : 0;
     whole.push(uninterrupted(more === 0 ? text : args.slice(index, index + more + 1).join(" ")));
@@ -114,7 +124,7 @@ export class Line {
 
   /** The kind of the next argument; undefined at the end of the line. */
   get next(): Kind | undefined {
-    return this.kinds[this.index];
+    return this.index < this.kinds.length ? this.kinds[this.index] : undefined;
   }
 
   /** The next argument, or nothing at the end of the line. */
@@ -153,7 +163,7 @@ export class Line {
   }
 
   private isForward(index: number): boolean {
-    return this.kinds[index] === "macro" && this.macros.get(this.texts[index])?.forward === true;
+    return index >= 0 && this.kinds[index] === "macro" && this.macros.get(this.texts[index])?.forward === true;
   }
 
   private takeUpTo(end: number): string[] {

@@ -11,14 +11,19 @@ type Parts = View<"budget" | "diverting" | "env" | "filler" | "input" | "names" 
 const openSize = 256;
 
 /** Input, and nodes among it, as something that can be called. */
-export function toMacro(material: Iterable<Node | string>, modern: boolean): Macro {
+export function toMacro(material: readonly (Node | string)[], modern: boolean): Macro {
   const nodes: Node[] = [];
-  const parts: string[] = [];
-  for (const item of material) {
-    parts.push(typeof item === "string" ? item : "\0");
+  let text = "";
+  let marked = 0;
+  for (let index = 0; index < material.length; index++) {
+    const item = material[index];
     if (typeof item !== "string") nodes.push(item);
+    else {
+      text += "\0".repeat(nodes.length - marked) + item;
+      marked = nodes.length;
+    }
   }
-  return new Macro(parts.join(""), nodes, modern);
+  return new Macro(text + "\0".repeat(nodes.length - marked), nodes, modern);
 }
 
 export function beginDiversion(roff: Parts, name: string, opened: Parts["diverting"][number]): Diversion {

@@ -14,7 +14,7 @@ import { codePointWidth } from "./width.ts";
 export type Device = "utf8" | "ascii" | "latin1";
 
 /** The ASCII input characters that a UTF-8 terminal prints in their typographic form. */
-const typographic: Readonly<Record<string, string>> = { "-": "‐", "'": "’", "`": "‘" };
+const typographic: ReadonlyMap<string, string> = new Map(Object.entries({ "-": "‐", "'": "’", "`": "‘" }));
 
 const unicodeName = /^u(?:[0-9A-F]{4}|[1-9A-F][0-9A-F]{4}|10[0-9A-F]{4})(?:_(?:[0-9A-F]{4}|[1-9A-F][0-9A-F]{4}))*$/;
 
@@ -44,7 +44,7 @@ export function nameOfCodePoint(code: number): string {
 export function glyphText(name: string, device: Device): string | undefined {
   if (name.length === 1) {
     if (name < " " || name > "~") return undefined;
-    return device === "utf8" ? (typographic[name] ?? name) : name;
+    return device === "utf8" ? (typographic.get(name) ?? name) : name;
   }
   const forms = formsOf(name);
   if (forms) return deviceForm(forms, device) ?? approximate(forms[0], device);

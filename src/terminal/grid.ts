@@ -19,7 +19,7 @@ const endlessGap = 1000;
 
 /** One page of character cells. Text may be put anywhere, in any order, until the page ends. */
 export class Grid {
-  private fields = new Int32Array(2048 * Field.Count);
+  private fields = new Int32Array(512 * Field.Count);
   private readonly texts: string[] = [];
   private count = 0;
   /** The rows that need sorting: a stroke came out of order there, or is more than text. */
@@ -185,7 +185,7 @@ export class Grid {
 
   private grow(): void {
     this.budget.fit(this.count * strokeSize);
-    const fields = new Int32Array(this.fields.length * 2);
+    const fields = new Int32Array(this.fields.length * (this.count < 10_000 ? 4 : 2));
     fields.set(this.fields);
     this.fields = fields;
   }

@@ -4,6 +4,8 @@ import { Mark } from "../../terminal/marks.ts";
 import { linkable } from "../../tree/addresses.ts";
 import { charactersOf, endOfWord, partsWords } from "./words.ts";
 
+const angleBracket = 0x27e8;
+const lessThan = 60;
 const endOfLink = blank(Kind.Control, 0, Mark.Link, "");
 
 function textOf(nodes: readonly Node[]): string {
@@ -18,21 +20,23 @@ function bare(address: string): string {
 
 /** Leaves out a link's text where that is the address in angle brackets after it. */
 export function withoutRepeats(nodes: Node[]): Node[] {
-  const dropped = new Set<number>();
+  let dropped: Set<number> | undefined;
   for (let index = 2; index < nodes.length; index++) {
-    const first = nodes[index].text.charAt(0);
-    if (first !== "⟨" && first !== "<") continue;
+    const { kind, text } = nodes[index];
+    const first = kind <= Kind.Glyph && text !== "" ? text.charCodeAt(0) : 0;
+    if (first !== angleBracket && first !== lessThan) continue;
     const end = endOfWord(nodes, index);
     const [, address] = /^.([^⟩>]*[.@][^⟩>]*)[⟩>]/.exec(textOf(nodes.slice(index, end))) ?? [];
     let start = index;
     while (start > 0 && (nodes[start - 1].width === 0 || partsWords(nodes[start - 1]))) start--;
     while (start > 0 && !partsWords(nodes[start - 1])) start--;
     if (address && bare(textOf(nodes.slice(start, index)).trim()) === bare(address)) {
+      dropped ??= new Set();
       for (let at = start; at < index; at++) if (nodes[at].kind !== Kind.Control) dropped.add(at);
     }
     index = end;
   }
-  return dropped.size === 0 ? nodes : nodes.filter((_, index) => !dropped.has(index));
+  return dropped ? nodes.filter((_, index) => !dropped.has(index)) : nodes;
 }
 
 function isLinkMark({ kind, flags }: Node): boolean {

@@ -15,7 +15,7 @@ export interface Span {
 
 /** A place to break, and the cheapest way to reach it. */
 class Place {
-  total = Number.POSITIVE_INFINITY;
+  total = 0;
   previous: Place | undefined = undefined;
 
   constructor(
@@ -57,7 +57,6 @@ export function breakParagraph(nodes: readonly Node[], firstRoom: number, room: 
   const places = placesIn(nodes);
   const last = places.length - 1;
   const widest = Math.max(firstRoom, room);
-  places[0].total = 0;
   for (let to = 1; to <= last; to++) {
     const place = places[to];
     let from = to - 1;
@@ -69,7 +68,7 @@ export function breakParagraph(nodes: readonly Node[], firstRoom: number, room: 
       if (gap < 0 && from < to - 1) continue;
       const total = start.total + place.cost + (gap < 0 ? overfull - gap : to === last ? 0 : gap * gap);
       // Of two equal ways, that with the fuller early lines is kept.
-      if (total >= place.total) continue;
+      if (place.previous !== undefined && total >= place.total) continue;
       place.total = total;
       place.previous = start;
     }
