@@ -37,7 +37,10 @@ test("exceptions outrank patterns, and one that is no word is passed over", () =
 });
 
 test(".hw takes the language's letters", () => {
-  expect(syllables("Größenänderung", { hyphenation: german }, ".ll 12n", ".hw grö-ßenänderung")).toEqual(["Grö", "ßenänderung"]);
+  expect(syllables("Größenänderung", { hyphenation: german }, ".ll 12n", ".hw grö-ßenänderung")).toEqual([
+    "Grö",
+    "ßenänderung",
+  ]);
 });
 
 test.each([

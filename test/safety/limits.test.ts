@@ -119,7 +119,7 @@ test("a NAME section of nothing but dashes is checked", () => {
 
 test("a limit that is passed while open constructs are reported is a message like any other", () => {
   const page = [".TH A 1", ".nr n 0 1", ".while \\n+n<300 .RS 0"];
-  const outcomes = Array.from({ length: 40 }, (_, step) => run(page, { limits: { work: 100_000 + 10_000 * step } }));
+  const outcomes = Array.from({ length: 80 }, (_, step) => run(page, { limits: { work: 20_000 + 5_000 * step } }));
   expect(outcomes.flatMap(({ diagnostics }) => diagnostics).filter(({ rule }) => rule === "aborted")).toEqual([]);
   const late = outcomes.filter(({ diagnostics }) => diagnostics[0].rule === "unbalanced-indent");
   expect(late.some(({ diagnostics }) => diagnostics.at(-1).rule === "limit")).toBe(true);
