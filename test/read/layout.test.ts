@@ -59,6 +59,10 @@ describe("paragraphs", () => {
     expect(read("10\\u3\\d", 30, { device: "ascii" })).toEqual(["10^3"]);
   });
 
+  test("an optional flag stays with its argument", () => {
+    expect(read("frob [\\-abc] [\\-o file] name", 17)).toEqual(["frob [-abc]", "[-o file] name"]);
+  });
+
   test("a running title is left out", () => {
     expect(read([".de hd", ".tl 'running'", "..", ".wh 0 hd", "one", ".bp", "two"], 30)).toEqual(["one", "", "two"]);
   });

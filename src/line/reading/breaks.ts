@@ -32,19 +32,24 @@ class Place {
 
 /** The cost of a line that is too long, which is taken only where there is no other. */
 const overfull = 1e6;
+/** The cost of parting an optional flag from its argument, as in [-o file]. */
+const withinOption = 300;
 
 function placesIn(nodes: readonly Node[]): Place[] {
   const places = [new Place(0, 0, 0, 0, 0, undefined)];
   let width = 0;
+  let inOption = false;
   for (let index = 0; index < nodes.length; ) {
     const node = nodes[index];
     const end = index++;
     const before = width;
     width += node.width;
+    if (inOption) inOption = !node.text.includes("]");
+    else if (node.text === "[") inOption = nodes[index]?.text === "-";
     if (!(node.kind === Kind.Discretionary ? node.flags > 0 : partsWords(node)) || before === 0) continue;
     while (index < nodes.length && partsWords(nodes[index])) width += nodes[index++].width;
     const hyphen = node.detail.parts?.[0];
-    const cost = node.kind === Kind.Discretionary ? node.flags : 0;
+    const cost = node.kind === Kind.Discretionary ? node.flags : inOption ? withinOption : 0;
     places.push(new Place(end, index, before + (hyphen?.width ?? 0), width, cost, hyphen));
   }
   if (places[places.length - 1].next < nodes.length)
