@@ -63,9 +63,12 @@ export function detectPackage(head: string): Detected {
 function callsByPackage(head: string): Map<Package, number> {
   const defined = new Set(Array.from(head.matchAll(/^[.'][ \t]*(?:de1?|als)[ \t]*([^\s\\]+)/gm), ([, name]) => name));
   const calls = new Map<Package, number>();
-  const count = (name: Package | undefined): unknown => name && calls.set(name, (calls.get(name) ?? 0) + 1);
-  for (const [, name] of head.matchAll(/^\.([^\s\\]+)/gm)) {
+  const tally = new Map<string, number>();
+  for (const call of head.match(/^\.[^\s\\]+/gm) ?? []) tally.set(call, (tally.get(call) ?? 0) + 1);
+  for (const [call, times] of tally) {
+    const name = call.slice(1);
     if (defined.has(name)) continue;
+    const count = (owner: Package | undefined): unknown => owner && calls.set(owner, (calls.get(owner) ?? 0) + times);
     count(packageOfMacro(name, "ms"));
     if (sharedMacros.has(name)) count("man");
     if (alsoInMm.has(name) || name === "P") count("mm");

@@ -143,7 +143,7 @@ export function relativeValue(
 /** The sign with which the formula's text would start: 1, -1, or 0 for none. */
 function leadingSign(roff: Parts, formula: Formula): number {
   const { sign, register } = formula[0];
-  return sign === 0 && register && roff.registers.read(registerOf(roff, register)) < 0 ? -1 : sign;
+  return sign === 0 && register !== undefined && roff.registers.read(registerOf(roff, register)) < 0 ? -1 : sign;
 }
 
 function termValue(roff: Parts, term: Term, unit: string): number | undefined {

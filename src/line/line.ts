@@ -83,7 +83,9 @@ export class Line {
   fitWord(word: Node): boolean {
     const width = this.width + word.width;
     if (width > this.room || !this.started) return false;
-    this.nodes.push(word, wordSpace);
+    const { nodes } = this;
+    nodes[nodes.length] = word;
+    nodes[nodes.length] = wordSpace;
     this.width = width + Unit.Column;
     this.gaps++;
     return true;

@@ -75,7 +75,7 @@ export class Output {
   /** Ends the text line. The dummy keeps a leading dot or space, or an empty line, from meaning anything. */
   newline(): void {
     this.done.push(TRANSPARENT);
-    for (const each of this.pending) this.done.push(each);
+    for (let index = 0; index < this.pending.length; index++) this.done.push(this.pending[index]);
     this.done.push(END_LINE);
     this.pending = [];
   }

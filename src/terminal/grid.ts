@@ -19,7 +19,8 @@ const endlessGap = 1000;
 
 /** One page of character cells. Text may be put anywhere, in any order, until the page ends. */
 export class Grid {
-  private fields = new Int32Array(512 * Field.Count);
+  private capacity = 512;
+  private fields = new Int32Array(this.capacity * Field.Count);
   private readonly texts: string[] = [];
   private count = 0;
   /** The rows that need sorting: a stroke came out of order there, or is more than text. */
@@ -48,9 +49,12 @@ export class Grid {
     return this.count;
   }
 
-  put(wantedRow: number, column: number, width: number, text: string, mark: number): void {
+  put(row: number, column: number, width: number, text: string, mark: number): void {
     // Text above the page is not lost: it lands on the first row.
-    const row = Math.max(wantedRow, this.writtenRow);
+    if (row < this.writtenRow) {
+      this.put(this.writtenRow, column, width, text, mark);
+      return;
+    }
     if (row > this.lastRow) {
       this.lastRow = row;
       this.lastColumn = 0;
@@ -65,7 +69,7 @@ export class Grid {
       this.lastColumn = column + width;
     }
     const at = this.count * Field.Count;
-    if (at === this.fields.length) this.grow();
+    if (this.count === this.capacity) this.grow();
     const { fields } = this;
     fields[at + Field.Row] = row;
     fields[at + Field.Column] = column;
@@ -185,7 +189,8 @@ export class Grid {
 
   private grow(): void {
     this.budget.fit(this.count * strokeSize);
-    const fields = new Int32Array(this.fields.length * (this.count < 10_000 ? 4 : 2));
+    this.capacity *= this.capacity < 10_000 ? 4 : 2;
+    const fields = new Int32Array(this.capacity * Field.Count);
     fields.set(this.fields);
     this.fields = fields;
   }

@@ -100,7 +100,8 @@ export class RowWriter {
       const next = cells[index + 1];
       if (next?.column !== cell.column) return true;
       if ((cell.mark & markBits) === Mark.Stroke) return false;
-      const [first, second] = [rank(cell), rank(next)];
+      const first = rank(cell);
+      const second = rank(next);
       if (first === 1 && second === 2) next.text = this.unicode ? crossing(cell.mark, next.mark) : "+";
       else if (first === second && (first === 1 || first === 2)) next.text = cell.text;
       else return true;
