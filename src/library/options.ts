@@ -13,7 +13,7 @@ export type Source = string | Uint8Array | ArrayBuffer;
 export interface DocumentOptions {
   /** The name that diagnostics show. Default: "<input>". */
   file?: string;
-  /** "man", "mdoc", "mandoc", "ms", "none", or a package that `readFile` supplies. Default: detected. */
+  /** "man", "mdoc", "mandoc", "ms", "me", "mm", "none", or a package that `readFile` supplies. Default: detected. */
   macros?: string | readonly string[];
   /** The characters that a terminal may be sent, or a markup language. Default: "utf8". */
   device?: "utf8" | "ascii" | "latin1" | "html" | "markdown";
