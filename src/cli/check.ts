@@ -15,10 +15,10 @@ import { pathWithin } from "./check-files.ts";
 import type { Checking } from "./check-options.ts";
 import { projectSettings } from "./check-settings.ts";
 import { checkTask } from "./check-task.ts";
-import { Walk } from "./check-walk.ts";
 import { complaint, OutputError, writeError, writeOutput } from "./descriptors.ts";
 import { Status } from "./status.ts";
 import { allowsEscapes, forcesEscapes, isTerminal } from "./terminal.ts";
+import { Walk } from "./walk.ts";
 
 function reportFor({ format, excerpts }: Checking): Report {
   // GitHub knows a file by its path in the repository, whatever directory the step runs in.

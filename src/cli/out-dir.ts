@@ -9,6 +9,7 @@ import { formatFiles } from "./format.ts";
 import { AtomicFile, Folders } from "./output-files.ts";
 import { indexOf, Site, type SiteCommand, type SitePage, surveyTask } from "./site.ts";
 import { Status } from "./status.ts";
+import { isFolder, Walk } from "./walk.ts";
 
 /** The path as given, relative to the output directory. As in tar, a leading / or ../ is dropped. */
 function outputPath(name: string, { settings: { markup } }: Command): string {
@@ -28,9 +29,12 @@ export async function formatToFolder(command: Command): Promise<number> {
       `--out-dir ${command.outDir}: ${errorCode(error) === "EEXIST" ? "not a directory" : describe(error)}`,
     );
   }
+  const walk = command.files.some(isFolder) ? new Walk(command, { excludes: () => false }) : undefined;
+  for (const folder of walk?.barren ?? []) writeError(complaint(`${folder}: no roff files were found here`));
+  command.files = walk?.documents ?? command.files;
   const pool = new Pool(command);
   const index = command.settings.markup && outputPath("index", command);
-  let status: number = Status.done;
+  let status: number = walk && (!walk.complete || walk.barren.length > 0) ? Status.trouble : Status.done;
   const sources = new Map<string, string>();
   for (const name of command.files) {
     const path = outputPath(name, command);

@@ -33,8 +33,8 @@ export class Runner {
       resourceLimits: { maxOldGenerationSizeMb: capMegabytes - 64, stackSizeMb: 1.2 },
     });
     const { worker } = this;
-    // Checking formats the document a second time.
-    const deadline = secondsUsed() + capSeconds * (job.check ? 2 : 1);
+    // Checking formats the document again, and so does the outline.
+    const deadline = secondsUsed() + capSeconds * (job.check ? 3 : 1);
     const ceiling = process.memoryUsage.rss() + capMegabytes * 2 ** 20;
     const tooLarge = { fault: `over ${capMegabytes} MB`, fatal: true };
     let watch;

@@ -36,9 +36,9 @@ test("a manual tree becomes a site, linked only within itself", () => {
   ]);
 });
 
-test("so it does in Markdown, with workers too", () => {
+test("so it does in Markdown, from directories, and with workers", () => {
   const box = new Sandbox(files);
-  expect(box.run(["-T", "markdown", "--jobs", "2", "--out-dir", "site", ...sources]).status).toBe(0);
+  expect(box.run(["-T", "markdown", "--jobs", "2", "--out-dir", "site", "man1", "man5"]).status).toBe(0);
   expect(box.read("site/man5/knob.5.md")).toContain("[frob(1)](../man1/frob.1.md)");
   expect(box.read("site/index.md")).toContain("- [frob(1)](man1/frob.1.md) – turn a knob");
 });

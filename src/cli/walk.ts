@@ -1,4 +1,4 @@
-// Finds the documents in the directories that a check is given.
+// Finds the documents in the directories that `--check` or `--out-dir` is given.
 import { type Dirent, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { includedNames, isManualPage, isRoff, mayBeRoff } from "../check/recognise.ts";
@@ -18,7 +18,7 @@ interface Found {
   readonly includes: readonly string[];
 }
 
-function isFolder(path: string): boolean {
+export function isFolder(path: string): boolean {
   try {
     return path !== "-" && statSync(path).isDirectory();
   } catch {
@@ -39,7 +39,7 @@ export class Walk {
 
   constructor(
     private readonly command: Command,
-    private readonly settings: ProjectSettings,
+    private readonly settings: Pick<ProjectSettings, "excludes">,
   ) {
     const named = new Set(command.files.map((name) => resolve(name)));
     const candidates = command.files.flatMap((name): (string | Found)[] => {
