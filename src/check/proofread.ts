@@ -8,17 +8,12 @@ import { controlCharacter } from "../rules/control-character.ts";
 import type { TypedFile, TypedLine } from "../rules/typed-file.ts";
 
 /** Every line that matters here has one of these: a request below, a doubtful escape, the start of a comment, a control code. */
-const suspect = new RegExp(
-  [
-    /(?:^| )[.'][ \t]*(?:ig|e[oc]|de|am|EQ|\.)/,
-    /\\(?!e|f[BIRPC1-9([]|s[-+\d(])[A-Za-z0"]|:\\(?:$|\\#)/,
-    /^(?:\/[."]|"\.|\\\.\/)/,
-    invalidCodes,
-  ]
-    .map(({ source }) => source)
-    .join("|"),
-  "gm",
-);
+const suspicious = [
+  /[.'](?<=^.| .)[ \t]*(?:ig|e[oc]|de|am|EQ|\.)/,
+  /\\(?!e|f[BIRPC1-9([]|s[-+\d(])[A-Za-z0"]|:\\(?:$|\\#)/,
+  /^(?:\/[."]|"\.|\\\.\/)/,
+  invalidCodes,
+].map(({ source }) => new RegExp(source, "gm"));
 
 function faultOf(text: string, defining: boolean): Fault | undefined {
   const [code] = uncommented(text).match(invalidCodes) ?? [];
@@ -36,8 +31,10 @@ export function* proofread(file: TypedFile): Generator<[TypedLine, Fault]> {
   let resume: RegExp | undefined;
   let defining = false;
   let mentioned = false;
-  const suspects = new Set(file.linesWith(suspect));
-  for (const line of file.lines) {
+  const suspects = new Set(suspicious.flatMap((pattern) => file.linesWith(pattern)));
+  const { lines } = file;
+  for (let row = 0; row < lines.length; row++) {
+    const line = lines[row];
     if (!resume && !suspects.has(line)) continue;
     const { text } = line;
     if (resume) {

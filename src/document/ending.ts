@@ -69,13 +69,12 @@ export function endDocument(roff: Parts): void {
   let endMacroDone = false;
   let ejected = false;
   let nodesRead = -1;
+  const allPrinted = (): boolean => !filler.line.started && filler.env.waiting.length === 0;
   function isLast(): boolean {
     // A header that runs into the footer, with no diverted text to place, would start pages for ever.
     if (input.nodesRead === nodesRead && inHeader(roff)) return true;
     nodesRead = input.nodesRead;
-    if (page.count === lastPage ? !filler.line.started && filler.env.waiting.length === 0 : endMacroDone && ejected) {
-      return true;
-    }
+    if (page.count === lastPage ? allPrinted() : endMacroDone && ejected) return true;
     if (!endMacroDone) ejected = true;
     return false;
   }
@@ -100,6 +99,8 @@ export function endDocument(roff: Parts): void {
   }
 
   endMacroDone = true;
+  // A page with no traps, as a manual's is, needs no ejecting, which ends in a slow throw.
+  if (page.planted.list.length === 0 && page.count === lastPage && allPrinted()) return;
   for (let round = 0; round < 2 && page.length > 0; round++) {
     page.ejecting = true;
     interpreter.defer(() => {

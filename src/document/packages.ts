@@ -69,6 +69,8 @@ export function packageFiles(name: string): string[] {
 }
 
 export class Packages {
+  /** The package that was loaded last. */
+  current: Package | undefined = undefined;
   private readonly loaded = new Set<Package>();
   /** Whether `.TH` and `.Dd` load their packages. */
   private manual = false;
@@ -80,11 +82,6 @@ export class Packages {
 
   constructor(private readonly roff: Formatter) {
     roff.interpreter.findPackage = this.find.bind(this);
-  }
-
-  /** Whether a manual-page package is in use, or which other one. */
-  get current(): Package | undefined {
-    return [...this.loaded].at(-1);
   }
 
   /** Whether the document may be a paper: nothing has shown it to be a manual page. */
@@ -175,6 +172,7 @@ export class Packages {
   private load(name: Package): void {
     if (this.loaded.has(name)) return;
     this.loaded.add(name);
+    this.current = name;
     this.guess = undefined;
     if (isPaper(name)) this.manual = false;
     // The input is a stack, so the translations are read after the package.

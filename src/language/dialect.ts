@@ -57,7 +57,7 @@ export class Dialect {
   /** Notes a piece of the user's file. */
   survey(text: string): void {
     this.unsearched[Math.min(this.unsearched.length, 1)] = text;
-    this.hasListings ||= text.startsWith(".P2") || text.includes("\n.P2");
+    this.hasListings ||= /^\.P2/m.test(text);
   }
 
   /** Whether `rest`, the line after a defined two-letter name, is that name's argument. */

@@ -21,7 +21,7 @@ const mdocMacro = /^[A-Z][a-z1]{1,2}$/;
 function* find(file: TypedFile, context: Context): Iterable<Slip> {
   const macros = spacing[context.package];
   if (!macros) return;
-  for (const line of file.lines) {
+  for (let line: TypedLine | undefined = file.lines[0]; line; line = line.next) {
     if (line.reading !== Reading.Macro || !macros.test(line.name) || !line.text.includes(' "')) continue;
     const args = argumentsIn(line);
     const mdoc = context.package === "mdoc";

@@ -33,7 +33,7 @@ const heading = /^[.']\s*(?:T[PQ]\b|(?:S[HS]|NH|TL|A[UIB])(?: +\d+| +no)?\s*$)/;
 
 function* find(file: TypedFile, context: Context): Iterable<Slip> {
   let run: Run | undefined;
-  for (const line of file.lines) {
+  for (let line: TypedLine | undefined = file.lines[0]; line; line = line.next) {
     if (line.reading === Reading.None || line.region !== "") continue;
     if (line.reading === Reading.Text) {
       if (!run && line.font === "R") continue;

@@ -18,7 +18,7 @@ function* find(file: TypedFile): Iterable<Slip> {
   /** Lines of text since the opener, and whether a new paragraph has followed them. */
   let listed = 0;
   let parted = false;
-  for (const line of file.lines) {
+  for (let line: TypedLine | undefined = file.lines[0]; line; line = line.next) {
     if (!opener && line.name !== "nf") continue;
     if (line.reading === Reading.None || line.region !== "") continue;
     if (line.filled || line.name === "nf") {
