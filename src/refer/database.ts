@@ -82,18 +82,20 @@ export class Database {
       this.answers.clear();
       this.unindexed = [...this.records.values()];
     }
-    for (const record of this.unindexed) {
-      const searched = [...record.fields].filter(([name]) => !search.ignored.includes(name));
-      const text = searched.flatMap(([, values]) => values).join(" ");
-      this.spend(20 + 2 * text.length);
-      const entry = { record, words: [...new Set(wordsOf(text))] };
-      for (const word of entry.words) {
-        const start = word.slice(0, search.truncate);
-        const entries = this.index.get(start);
-        if (!entries) this.index.set(start, [entry]);
-        else if (entries.at(-1) !== entry) entries.push(entry);
-      }
-    }
+    for (const record of this.unindexed) this.enter(record, search);
     this.unindexed = [];
+  }
+
+  private enter(record: Record, search: Search): void {
+    const searched = [...record.fields].filter(([name]) => !search.ignored.includes(name));
+    const text = searched.flatMap(([, values]) => values).join(" ");
+    this.spend(20 + 2 * text.length);
+    const entry = { record, words: [...new Set(wordsOf(text))] };
+    for (const word of entry.words) {
+      const start = word.slice(0, search.truncate);
+      const entries = this.index.get(start);
+      if (!entries) this.index.set(start, [entry]);
+      else if (entries.at(-1) !== entry) entries.push(entry);
+    }
   }
 }
