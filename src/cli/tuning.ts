@@ -1,4 +1,4 @@
-// Fits V8's optimising compilers to the size of the job.
+// Fits V8's compilers and its heap to the size of the job.
 
 export type Profile = "short" | "medium" | "long";
 
@@ -23,9 +23,12 @@ const leanTurbofan =
   "--turbofan --max-inlined-bytecode-size-cumulative=100 --no-turbo-loop-peeling --no-turbo-loop-variable " +
   "--no-turbo-escape --no-turbo-store-elimination --no-turbo-move-optimization --no-turbo-splitting";
 
+/** From Node 24, the young generation would grow to 128 MB for a long table, and make it little faster. */
+const common = v8Major >= 13 ? `${manyKinds} --semi-space-growth-factor=1` : manyKinds;
+
 const flags = {
-  medium: `${manyKinds} ${hasMaglev ? maglevAlone : leanTurbofan}`,
-  long: `${manyKinds} ${leanTurbofan}`,
+  medium: `${common} ${hasMaglev ? maglevAlone : leanTurbofan}`,
+  long: `${common} ${leanTurbofan}`,
 };
 
 export function setFlags(flags: string): void {
