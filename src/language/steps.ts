@@ -1,57 +1,17 @@
 import { Code } from "../input/codes.ts";
 import { Macro } from "../input/macro.ts";
 import { Call, Role, type Source } from "../input/source.ts";
-import type { View } from "./formatter.ts";
+import type { Formatter } from "./formatter.ts";
 import { evaluate, type Formula, integerArgument, type RegisterName, registerOf, relativeValue } from "./formula.ts";
 import { ScannedArguments } from "./scanned-arguments.ts";
 import { Form, type Script, type Step } from "./script.ts";
 import { fill, isInert, type Template } from "./template.ts";
 
-type Parts = View<
-  | "args"
-  | "budget"
-  | "characters"
-  | "colours"
-  | "columns"
-  | "compatible"
-  | "compatibleMode"
-  | "copy"
-  | "dialect"
-  | "diverting"
-  | "endMacro"
-  | "env"
-  | "environmentStack"
-  | "environments"
-  | "escape"
-  | "expression"
-  | "faults"
-  | "filler"
-  | "fonts"
-  | "handovers"
-  | "host"
-  | "input"
-  | "interpreter"
-  | "lexer"
-  | "lines"
-  | "links"
-  | "names"
-  | "output"
-  | "pageCharacter"
-  | "pendingElse"
-  | "registers"
-  | "savedEscape"
-  | "setup"
-  | "streams"
-  | "structure"
-  | "text"
-  | "typesetter"
->;
-
 /** Carries out the scanned lines of our packages. Each does just what reading its text would do. */
 export class Steps {
   private readonly args: ScannedArguments;
 
-  constructor(private readonly roff: Parts) {
+  constructor(private readonly roff: Formatter) {
     this.args = new ScannedArguments(roff);
   }
 
