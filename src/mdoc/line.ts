@@ -88,7 +88,7 @@ export class Line {
   /** The line holds the head of a list item, or part of it. */
   head: boolean;
   /** What follows the last argument. A macro that sets it ends the text line itself. */
-  ending: ((line: Line) => void) | undefined;
+  ending: ((line: Line) => void) | undefined = undefined;
 
   private readonly texts: string[];
   private readonly kinds: Kind[];
@@ -96,10 +96,10 @@ export class Line {
   /** Where a one-line enclosure ends: before the closing punctuation at the end of the line. */
   private tail: number;
   /** The delimiters of one-line enclosures, by the index of the argument that they come before; outermost first. */
-  private delimiters: Content[][] | undefined;
+  private delimiters: Content[][] | undefined = undefined;
   /** It is short enough to be kept on one output line. */
-  private short: boolean | undefined;
-  private closingRequests: Content[] | undefined;
+  private short: boolean | undefined = undefined;
+  private closingRequests: Content[] | undefined = undefined;
 
   constructor(page: Page, macros: ReadonlyMap<string, Macro>, command: string, args: readonly string[]) {
     this.page = page;

@@ -62,7 +62,7 @@ export class Page {
   /** The page writes `.Sh Name`, as groff 1.23 allows, so its other headings are known in any case too. */
   mixedCase = false;
   /** Defined in the SYNOPSIS section only. */
-  synopsis: Synopsis | undefined;
+  synopsis: Synopsis | undefined = undefined;
   /** The NAME section has begun, and with it the header and footer. */
   titled = false;
 
@@ -89,9 +89,9 @@ export class Page {
   readonly keeps: Block[] = [];
   /** Lists that a heading has cut off or that lack their `.Bl`, whose remaining items and ends are not faults of their own. */
   abandonedLists = 0;
-  reference: Reference | undefined;
-  prototype: Prototype | undefined;
-  private place: Position | undefined;
+  reference: Reference | undefined = undefined;
+  prototype: Prototype | undefined = undefined;
+  private place: Position | undefined = undefined;
 
   constructor(roff: Engine) {
     this.roff = roff;

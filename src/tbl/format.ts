@@ -3,25 +3,28 @@ import type { Source } from "./source.ts";
 export type Key = "l" | "r" | "c" | "n" | "a" | "s" | "^" | "_" | "=";
 
 /** A key letter with its modifiers. */
-export interface Descriptor {
-  key: Key;
-  /** The line of the format that holds it. */
-  line: number;
+export class Descriptor {
   /** Vertical rules to its right: 0, 1 or 2. */
-  bars: number;
-  font?: string;
+  bars = 0;
+  font: string | undefined = undefined;
   /** Called at the start of a text block. */
-  macro?: string;
+  macro: string | undefined = undefined;
   /** Line spacing of a text block in points, perhaps signed. */
-  spacing?: string;
+  spacing: string | undefined = undefined;
   /** Where an entry that spans rows sits, if not in the middle. */
-  anchor?: "top" | "bottom";
-  raised?: boolean;
-  zeroWidth?: boolean;
-  width?: string;
-  separation?: number;
-  equal?: boolean;
-  expand?: boolean;
+  anchor: "top" | "bottom" | undefined = undefined;
+  raised = false;
+  zeroWidth = false;
+  width: string | undefined = undefined;
+  separation: number | undefined = undefined;
+  equal = false;
+  expand = false;
+
+  constructor(
+    public key: Key,
+    /** The line of the format that holds it. */
+    readonly line: number,
+  ) {}
 }
 
 export interface FormatRow {
@@ -129,7 +132,7 @@ function parseLine(text: string, line: number, previous?: FormatLine): FormatLin
     const descriptor = row.descriptors.at(-1);
     const key = keyOf(token);
     if (key) {
-      row.descriptors.push({ key, line, bars: 0 });
+      row.descriptors.push(new Descriptor(key, line));
     } else if (token === "|") {
       (descriptor ?? row).bars++;
     } else if (token === ".") {
@@ -207,7 +210,6 @@ export function readFormat(source: Source): Format {
   } else if (!ended) {
     source.report("bad-table", "the table format does not end; add '.' to its last line", source.line - 1);
   }
-  if (rows.length === 0)
-    return { rows: [{ bars: 0, descriptors: [{ key: "l", line: first, bars: 0 }] }], sound: false };
+  if (rows.length === 0) return { rows: [{ bars: 0, descriptors: [new Descriptor("l", first)] }], sound: false };
   return { rows, sound: ended && !fault };
 }

@@ -1,6 +1,6 @@
 import { type Column, describeColumns } from "./columns.ts";
 import { type Interlude, type Item, readData, readRow } from "./data.ts";
-import type { Descriptor, FormatRow } from "./format.ts";
+import { Descriptor, type FormatRow } from "./format.ts";
 import { alignmentPoint } from "./numeric.ts";
 import type { Options } from "./options.ts";
 import { type Cell, isBlock, type Row, Rows, type Span, type Stub } from "./rows.ts";
@@ -86,7 +86,7 @@ class GridBuilder {
   private makeRow({ line, bars, before, format }: Stub, items: readonly Item[], top: number): Row {
     const row: Row = { line, cells: new Array(this.width), bars, before, extra: none };
     let passages = 0;
-    const plain: Descriptor = { key: "l", line, bars: 0 };
+    const plain = new Descriptor("l", line);
     let used = 0;
     for (let column = 0; column < this.width; ) {
       const style = format.descriptors[column] ?? plain;

@@ -20,7 +20,7 @@ export class Source {
   private index = 1;
   private silent = false;
   /** What is left of the current line, once the options have been taken from its start. */
-  private remainder: string | undefined;
+  private remainder: string | undefined = undefined;
 
   constructor(region: Region, end: number, context: RegionContext) {
     this.region = region;

@@ -41,7 +41,7 @@ export class TreeBuilder implements Listener {
   private reader!: LineReader;
   private readonly flows = [flow("document", () => {})];
   private readonly footnotes = new Footnotes();
-  private page: PageTitle | undefined;
+  private page: PageTitle | undefined = undefined;
   private place: Position = { file: "", line: 1, column: 1 };
   /** The index of the first span of an open mark. */
   private markStart = -1;
