@@ -27,12 +27,14 @@ export interface Streams {
   unreadable?(reason: string): void;
 }
 
+const scans = process.env.TSROFF_SCAN !== "0";
+
 export function settingsOf(command: Command): Settings {
   return {
     ...command.settings,
     style: command.style ?? "overstrike",
     findLanguage,
-    scans: process.env.TSROFF_SCAN !== "0",
+    scans,
   };
 }
 

@@ -7,6 +7,9 @@ import { errorCode, OutputError, writeAll } from "./descriptors.ts";
 /** Output up to this size stays in memory until it is whole, so an interrupted run seldom leaves a temporary file. */
 const heldBytes = 4 * 1024 * 1024;
 
+/** A thread writes one file at a time, so one temporary name serves it. */
+const temporaryName = `.tsroff-${Math.random().toString(36).slice(2)}`;
+
 /** Makes the directories below the output directory, following no link that leads out of it. */
 export class Folders {
   private readonly root: string;
@@ -71,7 +74,7 @@ export class AtomicFile {
 
   private flush(): string {
     try {
-      const temporary = this.temporary ?? join(dirname(this.place()), `.tsroff-${Math.random().toString(36).slice(2)}`);
+      const temporary = this.temporary ?? join(dirname(this.place()), temporaryName);
       this.descriptor ??= openSync(temporary, "wx");
       this.temporary = temporary;
       writeAll(this.descriptor, this.held.length === 1 ? this.held[0] : Buffer.concat(this.held));
