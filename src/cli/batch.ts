@@ -38,6 +38,8 @@ type Delivery<Value> = [index: number, outcome: Outcome<Value>];
 /** Each thread must warm its own compiler. So many characters of input for each repay that. */
 const inputForEachThread = 1_500_000;
 const mostThreads = 8;
+/** Node 24 would give each worker four times as much. */
+const resourceLimits = { maxYoungGenerationSizeMb: 48 };
 
 function threads(): typeof import("node:worker_threads") {
   return require("node:worker_threads");
@@ -89,7 +91,7 @@ class Member {
     const { MessageChannel, Worker } = threads();
     const { port1, port2 } = new MessageChannel();
     const workerData: Post = { profile, port: port2 };
-    const worker = new Worker(join(__dirname, "worker.cjs"), { workerData, transferList: [port2] });
+    const worker = new Worker(join(__dirname, "worker.cjs"), { workerData, transferList: [port2], resourceLimits });
     // The main thread takes over the file of a worker that fails.
     worker.on("error", () => {});
     worker.on("exit", () => {

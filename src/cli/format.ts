@@ -74,7 +74,7 @@ function measured(file: InputFile, tuning: Tuning): InputFile {
     name: file.name,
     read() {
       const piece = file.read();
-      tuning.expect(piece?.length ?? 0);
+      tuning.expect(piece?.length ?? 0, "document");
       return piece;
     },
   };

@@ -32,7 +32,7 @@ function run(command: Command, tuning: Tuning | undefined): number | Promise<num
     command.files = expandWildcards(command.files);
   }
   if (command.mode !== "format") {
-    tuning?.expect(workload(command.files));
+    tuning?.expect(workload(command.files), "batch");
     return runMany({ ...command, profile: tuning?.profile });
   }
   const { env } = process;
