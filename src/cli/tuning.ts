@@ -22,6 +22,13 @@ const maglevAlone = "--no-turbofan --force-emit-interrupt-budget-checks";
 /** The compiler's threads compete with the formatter, so they are given less to do. */
 const leanTurbofan = "--turbofan --max-inlined-bytecode-size-cumulative=350 --no-turbo-loop-peeling";
 
+/** Before Node 24 Turbofan does all the compiling, so the passes that cost more than they win are left out. */
+const leanestTurbofan = [
+  "--max-inlined-bytecode-size-cumulative=100 --no-turbo-loop-peeling --no-turbo-loop-variable --no-turbo-escape",
+  "--no-turbo-store-elimination --no-turbo-move-optimization --no-turbo-splitting",
+  "--no-allocation-site-pretenuring --no-parallel-scavenge",
+].join(" ");
+
 /** The young generation would grow to 128 MB for a long table. A batch is faster with the room. */
 const smallHeap = "--semi-space-growth-factor=1";
 
@@ -42,7 +49,7 @@ export class Tuning {
     const profile: Profile = `${long ? "long" : "medium"}-${job}`;
     if (profile === this.profile) return;
     this.profile = profile;
-    const compiler = fromNode24 && !long ? maglevAlone : leanTurbofan;
+    const compiler = !fromNode24 ? leanestTurbofan : long ? leanTurbofan : maglevAlone;
     setFlags(manyKinds, compiler, ...(fromNode24 && job === "document" ? [smallHeap] : []));
   }
 }

@@ -29,7 +29,9 @@ function man(page: string, flags: string[], configuration = definitions("README.
   const env = { ...box.env, PATH: `${box.folder}:${box.env.PATH}`, LC_ALL: "C.UTF-8" };
   const args = ["-C", "configuration", ...flags, "-l", "knob.1"];
   const { status, stdout, stderr } = spawnSync("man", args, { cwd: box.folder, env, encoding: "utf8" });
-  return { box, status, stderr, words: stdout.trim().split(/\s+/).join(" ") };
+  // Node 24 itself sometimes says this under man-db's sandbox, whatever script it runs.
+  const ours = stderr.replace(/^.*pthread_getschedparam failed.*\n/gm, "");
+  return { box, status, stderr: ours, words: stdout.trim().split(/\s+/).join(" ") };
 }
 
 test("the README, the reference and the manual page give the same lines", () => {
