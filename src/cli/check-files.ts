@@ -24,14 +24,6 @@ export function pathWithin(folder: string, file: string): string | undefined {
     : undefined;
 }
 
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
 /** A directory and those above it, the nearest first. */
 export function ancestors(folder: string): string[] {
   const path = resolve(folder);

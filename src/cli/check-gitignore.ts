@@ -2,7 +2,8 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { ancestors, isFile, pathFrom, readText } from "./check-files.ts";
+import { ancestors, pathFrom, readText } from "./check-files.ts";
+import { isFile } from "./descriptors.ts";
 
 interface Layer {
   readonly folder: string;

@@ -5,7 +5,8 @@ import ignore from "ignore";
 import { isObject, StoredError } from "../check/stored-json.ts";
 import type { RuleLevels } from "../diagnostics/rules.ts";
 import { hint, OptionError, ruleLevels } from "../library/values.ts";
-import { ancestors, isFile, pathWithin, readJson } from "./check-files.ts";
+import { ancestors, pathWithin, readJson } from "./check-files.ts";
+import { isFile } from "./descriptors.ts";
 
 const keys = ["rules", "exclude"];
 

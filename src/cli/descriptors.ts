@@ -1,5 +1,5 @@
 // Blocking reads and writes. The formatter is synchronous, and waiting for a slow reader keeps memory flat.
-import { readSync, writeSync } from "node:fs";
+import { readSync, statSync, writeSync } from "node:fs";
 import { printable } from "../diagnostics/printable.ts";
 import { isTerminal } from "./terminal.ts";
 
@@ -80,4 +80,12 @@ export function writeError(text: string): void {
 /** One of the command's own messages, as a line. */
 export function complaint(message: string): string {
   return `tsroff: ${printable(message)}\n`;
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
 }

@@ -1,7 +1,8 @@
 // Finds manual pages by name, as man(1) does.
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { nearest } from "../diagnostics/nearest.ts";
+import { isFile } from "./descriptors.ts";
 import { languageFolders, manualTrees } from "./manual-trees.ts";
 
 export interface Page {
@@ -113,10 +114,3 @@ function list(folder: string): string[] {
 }
 
 /** False for a link that leads nowhere. */
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}

@@ -1,6 +1,7 @@
 // `--out-dir`: each file becomes a file of its own, whole or not at all.
 import { mkdirSync } from "node:fs";
 import { join, normalize, parse, resolve, sep } from "node:path";
+import { packedEndings } from "../input/decode-compression.ts";
 import { OptionError } from "../library/values.ts";
 import type { Command } from "./arguments.ts";
 import { type Outcome, Pool, type Task } from "./batch.ts";
@@ -16,9 +17,9 @@ function outputPath(name: string, { settings: { markup } }: Command): string {
   const path = normalize(name);
   const parts = path.slice(parse(path).root.length).split(sep);
   const relative = parts.filter((part) => part !== "..").join(sep);
-  return markup
-    ? `${relative.replace(/\.(?:gz|bz2|xz|zst)$/, "")}.${markup === "html" ? "html" : "md"}`
-    : `${relative}.txt`;
+  if (!markup) return `${relative}.txt`;
+  const packed = packedEndings.find((ending) => relative.endsWith(ending)) ?? "";
+  return `${relative.slice(0, relative.length - packed.length)}.${markup === "html" ? "html" : "md"}`;
 }
 
 export async function formatToFolder(command: Command): Promise<number> {

@@ -1,5 +1,4 @@
 // A manual tree as a site: what each page is called, the links between pages, and the index.
-import { statSync } from "node:fs";
 import { dirname, relative, sep } from "node:path";
 import { html } from "../html/html.ts";
 import { readOutline } from "../library/outline.ts";
@@ -9,6 +8,7 @@ import { openingBuilder } from "../outline/opening.ts";
 import { type IndexEntry, indexTree } from "../tree/site-index.ts";
 import type { Command } from "./arguments.ts";
 import type { Task } from "./batch.ts";
+import { isFile } from "./descriptors.ts";
 import { settingsOf, withDocument } from "./format.ts";
 import { Status } from "./status.ts";
 
@@ -34,7 +34,8 @@ export const surveyTask: Task<SitePage> = (command: SiteCommand) => {
   function survey(source: string, path: string): SitePage {
     const [, base = "", suffix = ""] = /([^\\/]*?)(?:\.([1-9]\w*|[nl]))?\.\w+$/.exec(path) ?? [];
     let page: SitePage = { path, name: base, section: suffix, summary: "", aliases: [] };
-    if (!canBeReadTwice(source)) return page;
+    // A pipe cannot be read twice.
+    if (!isFile(source)) return page;
     withDocument([source], quiet, { output() {}, error() {} }, ([file], host) => {
       const { outline, title, included } = readOutline(file, settings, host, openingBuilder());
       // A file that only includes another is that page under a second name.
@@ -47,14 +48,6 @@ export const surveyTask: Task<SitePage> = (command: SiteCommand) => {
   }
   return (source) => ({ status: Status.done, errors: "", value: survey(source, command.paths?.get(source) ?? source) });
 };
-
-function canBeReadTwice(source: string): boolean {
-  try {
-    return statSync(source).isFile();
-  } catch {
-    return false;
-  }
-}
 
 function address(from: string, to: string): string {
   return relative(dirname(from), to).split(sep).map(encodeURIComponent).join("/");

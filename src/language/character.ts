@@ -1,6 +1,6 @@
 import type { Macro } from "../input/macro.ts";
 import { isEastAsian, mayNotEndLine, mayNotStartLine } from "../line/east-asian.ts";
-import { Detail, fixedPitch, group, Kind, motion, Node, run, Trait } from "../page/material.ts";
+import { Detail, fixedPitch, group, Kind, motion, Node, run, Trait, widthOf } from "../page/material.ts";
 import { Unit } from "../page/units.ts";
 import { textWidth } from "../terminal/width.ts";
 import type { Emphasis } from "../terminal/writer.ts";
@@ -69,7 +69,7 @@ export class Character {
     const single =
       first?.kind === Kind.Glyph ? !first.detail.parts : first?.kind === Kind.Run && first.text.length === 1;
     if (single && parts.length === 1) return this.glyph(first.text, first.width, first.emphasis, undefined);
-    const width = parts.reduce((sum, part) => sum + part.width, 0);
+    const width = widthOf(parts);
     return this.glyph("", width, emphasis, [group(parts, width)]);
   }
 

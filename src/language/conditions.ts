@@ -6,7 +6,7 @@ import type { View } from "./formatter.ts";
 import type { Delimiter } from "./lexer.ts";
 import { Token } from "./token.ts";
 
-type Parts = View<
+export type ConditionParts = View<
   | "args"
   | "budget"
   | "characters"
@@ -29,7 +29,7 @@ type Parts = View<
 const colours = ["default", "black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
 
 /** Reads the condition of `if`, `ie` or `while`. One that cannot be read is false, even after `!`. */
-export function readCondition(roff: Parts): boolean {
+export function readCondition(roff: ConditionParts): boolean {
   const { lexer } = roff;
   let inverted = false;
   for (lexer.skipSpaces(); lexer.code === 33; lexer.next()) inverted = !inverted;
@@ -37,7 +37,7 @@ export function readCondition(roff: Parts): boolean {
   return result !== undefined && result !== inverted;
 }
 
-function test(roff: Parts): boolean | undefined {
+function test(roff: ConditionParts): boolean | undefined {
   const { lexer, args } = roff;
   const letter = lexer.code >= 65 ? String.fromCharCode(lexer.code) : "";
   // Plan 9's condition for a web page. With no space after it, the letter delimits two strings.
@@ -67,7 +67,7 @@ function test(roff: Parts): boolean | undefined {
 }
 
 /** Two strings are equal when they format alike, fonts and motions included. */
-function compare(roff: Parts): boolean | undefined {
+function compare(roff: ConditionParts): boolean | undefined {
   const delimiter = roff.lexer.delimiter();
   const first = signature(roff, delimiter);
   const second = first === undefined ? undefined : signature(roff, delimiter);
@@ -82,7 +82,7 @@ function compare(roff: Parts): boolean | undefined {
 }
 
 /** Text that two strings share exactly when they format alike. */
-function signature(roff: Parts, delimiter: Delimiter): string | undefined {
+function signature(roff: ConditionParts, delimiter: Delimiter): string | undefined {
   const { lexer, env, text, input } = roff;
   const { value: font, previous } = env.font;
   const { value: size, previous: previousSize } = env.size;
@@ -116,7 +116,7 @@ function signature(roff: Parts, delimiter: Delimiter): string | undefined {
   return lexer.atLineEnd ? undefined : result;
 }
 
-function isPlain(code: number, delimiter: Delimiter, roff: Parts): boolean {
+function isPlain(code: number, delimiter: Delimiter, roff: ConditionParts): boolean {
   return code >= Code.Space && code < Code.FirstStored && code !== delimiter.code && code !== roff.escape;
 }
 
@@ -131,7 +131,7 @@ function nodeSignature(node: Node): string {
 }
 
 /** Has the rest of the line read as input. */
-export function accept({ lexer }: Parts): void {
+export function accept({ lexer }: ConditionParts): void {
   // A change of font in the condition does not make what follows a line of text.
   lexer.sawInput = false;
   while (lexer.token === Token.Space || lexer.token === Token.LeftBrace) lexer.next();
@@ -139,7 +139,7 @@ export function accept({ lexer }: Parts): void {
 }
 
 /** Skips the rest of the line and any `\{ \}` block that starts on it. With `keep`, returns it uninterpreted. */
-export function skipBlock(roff: Parts, keep = false): string {
+export function skipBlock(roff: ConditionParts, keep = false): string {
   const { input, lexer, faults, escape: mark } = roff;
   let depth = lexer.token === Token.LeftBrace ? 1 : 0;
   let kept = "";

@@ -124,6 +124,15 @@ export class Setter {
     if (count > 0) waiting.splice(0, count);
   }
 
+  /** For a setter that collects whole paragraphs: `\p` ends the line at the space after it. False until that has come. */
+  protected finishSpread(line: Line, env: Environment): boolean {
+    if (!line.last || !isElastic(line.last)) return false;
+    line.trimEnd();
+    this.finishFilled(line, env);
+    line.discarding = true;
+    return true;
+  }
+
   /** Outputs the whole line, moved right by `distance`. */
   protected finish(line: Line, env: Environment, distance: number): void {
     const { width } = line;

@@ -1,4 +1,4 @@
-import { isElastic, Kind, type Node, Setting, vertical } from "../page/material.ts";
+import { Kind, type Node, Setting, vertical } from "../page/material.ts";
 import { largestNumber } from "../page/units.ts";
 import type { Adjust, Environment } from "./environment.ts";
 import type { Line } from "./line.ts";
@@ -15,10 +15,7 @@ export class TreeSetter extends Setter {
 
   /** Only `\p` breaks a line. */
   override breakFull(line: Line, env: Environment, _unfinished: boolean, spread: boolean): void {
-    if (!spread || !env.fill || line.scratch || line.tab || line.field || !line.last || !isElastic(line.last)) return;
-    line.trimEnd();
-    this.finishFilled(line, env);
-    line.discarding = true;
+    if (spread && env.fill && !line.scratch && !line.tab && !line.field) this.finishSpread(line, env);
   }
 
   override flush(line: Line, env: Environment): void {

@@ -167,7 +167,7 @@ export function textOf(nodes: readonly Node[], budget: Budget): string {
   let text = "";
   budget.spend(4 * nodes.length);
   for (const node of nodes) {
-    if (node.kind === Kind.Run || node.kind === Kind.Glyph || node.kind === Kind.Group) {
+    if (isInk(node)) {
       text += node.detail.parts ? textOf(node.detail.parts, budget) : node.text;
     } else if (node.width > 0) text += " ";
   }

@@ -1,4 +1,5 @@
 // Label expressions, such as `A.nD.y%a`. Each is compiled to a function of a work.
+import { alphabetic } from "../language/number-format.ts";
 import { aroundYear, lowerCase, smallCaps, someLetters, upperCase } from "./letters.ts";
 import { abbreviated, lastName, reversed, type Stops } from "./names.ts";
 import { type Record, valuesOf } from "./record.ts";
@@ -51,10 +52,6 @@ function roman(serial: number): string {
     left %= Number(value);
   }
   return text;
-}
-
-function alphabetic(serial: number): string {
-  return serial === 0 ? "" : alphabetic(Math.floor((serial - 1) / 26)) + String.fromCharCode(97 + ((serial - 1) % 26));
 }
 
 /** The format is a letter, or the number of the first work. */

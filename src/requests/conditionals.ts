@@ -1,28 +1,9 @@
 import { Role, type Source } from "../input/source.ts";
-import { accept, readCondition, skipBlock } from "../language/conditions.ts";
+import { accept, type ConditionParts, readCondition, skipBlock } from "../language/conditions.ts";
 import type { Requests, View } from "../language/formatter.ts";
 import { Token } from "../language/token.ts";
 
-type Parts = View<
-  | "args"
-  | "budget"
-  | "characters"
-  | "colours"
-  | "env"
-  | "escape"
-  | "expression"
-  | "faults"
-  | "fonts"
-  | "input"
-  | "lexer"
-  | "names"
-  | "output"
-  | "pendingElse"
-  | "registers"
-  | "setup"
-  | "text"
-  | "typesetter"
->;
+type Parts = ConditionParts & View<"pendingElse">;
 
 function branch(roff: Parts, taken: boolean): void {
   if (taken) accept(roff);

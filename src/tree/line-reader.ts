@@ -1,6 +1,6 @@
 // Reads the nodes of one output line into spans.
 import type { Budget } from "../diagnostics/budget.ts";
-import { fixedPitch, Gap, Kind, type Node, Setting } from "../page/material.ts";
+import { fixedPitch, Gap, isInk, Kind, type Node, Setting } from "../page/material.ts";
 import { Unit } from "../page/units.ts";
 import { Emphasis } from "../terminal/writer.ts";
 import { glyphText, overstruck } from "./characters.ts";
@@ -89,7 +89,7 @@ export class LineReader {
         }
       } else if (kind === Kind.Rise) this.drop += node.flags;
       else if (kind === Kind.Motion) this.moved ||= node.width > Unit.Column || (node.flags & Gap.Tab) !== 0;
-      else if (kind === Kind.Run || kind === Kind.Glyph || kind === Kind.Group) {
+      else if (isInk(node)) {
         if (!detail.parts) this.readText(node);
         else if (!isRule(detail.parts)) {
           this.budget.enter();

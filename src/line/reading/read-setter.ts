@@ -1,5 +1,5 @@
 import { OutputLine } from "../../page/destination.ts";
-import { isElastic, Kind, motion, type Node, Setting, widthOf } from "../../page/material.ts";
+import { Kind, motion, type Node, Setting, widthOf } from "../../page/material.ts";
 import { Unit, wholeColumns } from "../../page/units.ts";
 import { Adjust, type Environment } from "../environment.ts";
 import { Hyphenate } from "../language.ts";
@@ -35,13 +35,8 @@ export class ReadSetter extends Setter {
 
   override breakFull(line: Line, env: Environment, _unfinished: boolean, spread: boolean): void {
     if (!env.fill || line.scratch || line.tab || line.field) return;
-    if (!spread || !line.last || !isElastic(line.last)) {
-      if (line.width > line.room) this.flush(line, env);
-      return;
-    }
-    line.trimEnd();
-    this.finishFilled(line, env);
-    line.discarding = true;
+    if (spread && this.finishSpread(line, env)) return;
+    if (line.width > line.room) this.flush(line, env);
   }
 
   override flush(line: Line, env: Environment): void {
