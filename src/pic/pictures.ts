@@ -1,4 +1,5 @@
 // Translates the regions of pic, and leaves a mark for those of grap and ideal.
+import { printable } from "../diagnostics/printable.ts";
 import { type Region, type RegionContext, Translation } from "../language/preprocessor.ts";
 import { decompile } from "./compiled.ts";
 import { Figure, packageCall } from "./figure.ts";
@@ -48,7 +49,7 @@ export class Pictures {
   private mark(what: string, strings: readonly string[], line: number, translation: Translation): void {
     const texts = strings.map((text) => this.context.inline(text, line, true));
     translation.add(
-      this.context.call((engine) => printMark(what, texts, engine)),
+      this.context.call((engine) => printMark(printable(what).replaceAll("\t", " "), texts, engine)),
       line,
     );
   }

@@ -47,6 +47,10 @@ test("a file that cannot be read is named", () => {
   expect(words(".PS <plan.pic", { readFile: () => undefined })).toBe("[picture in plan.pic]");
 });
 
+test("a control code in a file's name does not reach the terminal", () => {
+  expect(words([".PS", 'copy "a\x07b"', ".PE"], { readFile: () => undefined })).toBe("[picture in a<U+0007>b]");
+});
+
 test("a picture with no .PE is reported, and the prose after it is kept", () => {
   const source = [".PS", 'box "A"', "arrow", "The box is empty."];
   expect(faults(source)).toEqual(["1 unclosed-picture"]);
