@@ -1,5 +1,7 @@
 // Writes an equation as MathML Core, which every browser shows.
+
 import type { Formula, MathAccent, MathScripts, MathTable, MathToken } from "../tree/math.ts";
+import { escapeHtml } from "./escape.ts";
 
 const accents: Readonly<Record<MathAccent, string>> = {
   dot: "˙",
@@ -101,8 +103,4 @@ function table({ alignments, rows }: MathTable): string {
     return `<mtd${style}>${write(formula)}</mtd>`;
   };
   return `<mtable>${rows.map((cells) => `<mtr>${cells.map(cell).join("")}</mtr>`).join("")}</mtable>`;
-}
-
-function escapeHtml(text: string): string {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }

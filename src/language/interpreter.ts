@@ -10,6 +10,8 @@ import { Token } from "./token.ts";
 
 /** The work of a macro written in TypeScript, for its call and for each argument. */
 const nativeCost = 40;
+/** The work of looking for a known name at the start of an unknown one. */
+const unknownNameCost = 20;
 
 /** A device control, or a motion with a character after it, in troff's output language. */
 const deviceCommand = /^(?:x X |[hv]\d+c )/;
@@ -214,6 +216,7 @@ export class Interpreter implements MainLoop {
     let end = offset + 2;
     while (end < text.length && text.charCodeAt(end) > Code.Space) end++;
     if (names.defined(text.slice(offset - 1, end))) return undefined;
+    this.roff.budget.spend(unknownNameCost);
     const line = spell(text.slice(offset - 1, offset + 80).split("\n", 1)[0]);
     const [whole, interpolation] = (/^([^\s\\]*)(\\[n*$])?/.exec(line) as RegExpExecArray).slice(1);
     if (whole.length < 2 || (interpolation ? !dialect.old : names.defined(whole))) return undefined;

@@ -11,7 +11,7 @@ interface Parts extends Pick<State, "budget" | "env" | "filler" | "input" | "out
 }
 
 /** What an announcement weighs against the limits. */
-const announcementSize = 32;
+const announcementSize = 64;
 
 /** Sends roles to the listener along with the text that they describe. */
 export class Structure {

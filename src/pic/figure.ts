@@ -10,7 +10,7 @@ import { textOfSpans } from "./cells/scene.ts";
 import type { Place } from "./language/lexer.ts";
 import type { Item, Model } from "./language/model.ts";
 import { resized } from "./language/state.ts";
-import { nodesOf, spansOf } from "./spans.ts";
+import { nodesOf, spansOf, stepsPerLetter } from "./spans.ts";
 
 /** Calls the package's `.PS` or `.PE`, if it has one, as pic's output does. */
 export const packageCall = privateName("pic:call");
@@ -18,6 +18,8 @@ export const packageCall = privateName("pic:call");
 /** In columns, unless `--width` asks for more. */
 const widest = 80;
 const narrowest = 12;
+/** The work of laying out any picture, however small. */
+const layoutCost = 4000;
 
 export class Figure {
   private readonly labels = new Map<Item, Label>();
@@ -49,7 +51,7 @@ export class Figure {
         // In a macro's body, escapes were typed doubled.
         const { nodes } = engine.format(this.inline(source, place).replace(/\\\\(?=[$*n])/g, "\\"));
         const change = /^(?:\\f(?:\(..|.))?\\s([-+]?)([1-3]\d(?<![-+]..)|[1-9])/.exec(source);
-        engine.spend(20 * source.length);
+        engine.spend(stepsPerLetter * source.length);
         return {
           spans: spansOf(nodes),
           align,
@@ -62,6 +64,7 @@ export class Figure {
   }
 
   layOut(engine: Engine): void {
+    engine.spend(layoutCost);
     const isTree = engine.layout === "tree";
     const margin = (engine.register(".o") ?? 0) + (engine.register(".i") ?? 0);
     const window = Math.max(engine.register(privateName("ts:width")) ?? 0, widest * Unit.Column);

@@ -3,11 +3,12 @@ import type { Engine } from "../language/engine.ts";
 import { Unit } from "../page/units.ts";
 import { folded, plain, type Row } from "./cells/rows.ts";
 import { textOfSpans } from "./cells/scene.ts";
-import { nodesOf, spansOf } from "./spans.ts";
+import { nodesOf, spansOf, stepsPerLetter } from "./spans.ts";
 
 /** Prints `[graph: "time", "size"]`. The labels are roff. */
 export function printMark(what: string, labels: readonly string[], engine: Engine): void {
   const parts = labels.map((label, n): Row => {
+    engine.spend(stepsPerLetter * label.length);
     return [plain('"'), ...spansOf(engine.format(label).nodes), plain(n < labels.length - 1 ? '",' : '"]')];
   });
   const columns = Math.floor(engine.room() / Unit.Column);

@@ -8,6 +8,9 @@ import type { Span } from "../tree/drawing.ts";
 /** A motion within a label is at most so many blanks. */
 const widestGap = 40;
 
+/** The work of measuring and placing a character of a label. */
+export const stepsPerLetter = 40;
+
 /** Motions up, down and backwards are left out, so that a label keeps to its own cells. */
 export function spansOf(nodes: readonly Node[], spans: Span[] = []): Span[] {
   for (const { kind, width, text, emphasis, detail } of nodes) {

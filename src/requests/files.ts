@@ -44,7 +44,7 @@ function open(roff: Parts, args: Arguments, inPackages: boolean, quiet = false):
   if (sourced && /^\/(?:usr|sys|lib|opt)\/(?:.*\/)?(?:tmac|macros)\//.test(name) && loadsPackage(roff, name))
     return undefined;
   const packaged = inPackages ? host.macros(name) : undefined;
-  if (packaged && !("problem" in packaged)) return packaged;
+  if (packaged && !("problem" in packaged)) return metered(packaged, roff);
   const file = host.include(name, input.innermost(Role.File)?.file?.reader.name ?? locate(input).file);
   if (!("problem" in file)) return metered(file, roff);
   if (sourced && file.problem === "missing" && loadsPackage(roff, name)) return undefined;
@@ -98,7 +98,7 @@ function macroSource(quiet: boolean): Request<Parts> {
       const second = host.macros(other);
       if (!("problem" in second)) file = second;
     }
-    if (!("problem" in file)) input.pushFile(setup.open(file, "foreign"));
+    if (!("problem" in file)) input.pushFile(setup.open(metered(file, roff), "foreign"));
     else if (!quiet || file.problem !== "missing") faults.unopened(quiet ? "msoquiet" : "mso", name, file);
   };
 }

@@ -50,6 +50,8 @@ export class Table {
   private requests: number | undefined = undefined;
   private readonly relay: Relay = { resume: undefined };
   private readonly compatible: boolean;
+  /** A loop among the requests has come back to a row, which is then no progress through the input. */
+  private repeating = false;
 
   /** Adds the passages to `translation`. */
   constructor(
@@ -113,7 +115,7 @@ export class Table {
     const { measure } = env;
     env.lineLength.set(length);
     env.measure = length;
-    setter.advance(cell.block.reduce((size, { text }) => size + text.length + 1, 40));
+    if (!this.repeating) setter.advance(cell.block.reduce((size, { text }) => size + text.length + 1, 40));
     setter.read(this.passage(cell), this.compatible);
     setter.break();
     env.measure = measure;
@@ -121,7 +123,6 @@ export class Table {
 
   /** Goes through the rows, and has the formatter carry out the requests between them. */
   visit(visitor: RowVisitor, setter: Typesetter): void {
-    // A row is progress through the input only the first time.
     let reached = 0;
     const walk = (firstRow: number, firstInterlude: number): boolean => {
       for (let [row, at] = [firstRow, firstInterlude]; ; at++) {
@@ -131,7 +132,8 @@ export class Table {
         if (interlude) visitor.rule?.(row);
         else if (row === this.grid.rows.length) return false;
         else {
-          if (row >= reached) setter.advance(sizeOf(this.grid.rows.at(row)));
+          this.repeating = row < reached;
+          if (!this.repeating) setter.advance(sizeOf(this.grid.rows.at(row)));
           reached = Math.max(reached, row + 1);
           visitor.row(row++);
           at = -1;

@@ -14,6 +14,8 @@ import { inferTitle, withImpliedRoles } from "./unmarked.ts";
 
 /** What a line or a cell weighs against the memory limit, beside its text. */
 const pieceSize = 16;
+/** The work of nesting and writing a piece, which is done after the limits have had their say. */
+const pieceCost = 80;
 /** How much longer an equation or a picture is as markup than as text. */
 const markupFactor = 4;
 /** Tables and notes inside one another beyond this depth are read as plain text. */
@@ -187,6 +189,7 @@ export class TreeBuilder implements Listener {
     } else if (table) {
       this.endCell(this.flow);
       this.budget.hold(pieceSize);
+      this.budget.spend(pieceCost);
       if (model.role === "row") table.rows.push({ heading: model.heading, cells: [] });
       else table.rows.at(-1)?.cells.push({ blocks: [], columns: model.columns, rows: model.rows, align: model.align });
     }
@@ -292,7 +295,7 @@ export class TreeBuilder implements Listener {
     this.markStart = Math.min(this.markStart, 0);
     this.budget.hold(4 * spans.length);
     // A link over several lines is written for each.
-    this.budget.write(JSON.stringify(this.reader.link ?? "").length);
+    if (this.reader.link) this.budget.write(Object.values(this.reader.link).join("").length);
     this.push({ kind: "line", spans, first, body, end, filled, centred, space, fresh, passage, place });
     flow.space = 0;
     flow.fresh = false;
@@ -301,6 +304,7 @@ export class TreeBuilder implements Listener {
 
   private push(piece: Piece): void {
     this.budget.hold(pieceSize);
+    this.budget.spend(pieceCost);
     this.flow.pieces.push(piece);
   }
 }

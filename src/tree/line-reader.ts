@@ -13,6 +13,9 @@ const widestGap = 200;
 /** A smaller motion only trims the place of an accent or a letter. */
 const leastScript = 7;
 
+/** The work of keeping a word and writing it later, beside its characters. */
+const wordCost = 8;
+
 /** The part of a line that belongs to one role. */
 export interface Fragment {
   readonly spans: Span[];
@@ -143,6 +146,7 @@ export class LineReader {
     const { link, spans } = this;
     const last = spans[spans.length - 1];
     this.budget.write(text.length);
+    this.budget.spend(wordCost + text.length);
     const { drop } = this;
     const script = Math.abs(drop) < leastScript || Math.abs(drop) >= Unit.Line ? undefined : drop < 0 ? "sup" : "sub";
     const alike = last?.kind === "text" && last.bold === bold && last.italic === italic && last.code === code;

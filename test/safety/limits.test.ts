@@ -124,3 +124,29 @@ test("a limit that is passed while open constructs are reported is a message lik
   const late = outcomes.filter(({ diagnostics }) => diagnostics[0].rule === "unbalanced-indent");
   expect(late.some(({ diagnostics }) => diagnostics.at(-1).rule === "limit")).toBe(true);
 });
+
+describe("work that is repeated is charged each time", () => {
+  const limits = { work: 200_000 };
+  const rounds = (body, options) => {
+    const { output } = run([".nr n 0 1", ...body], { limits, ...options });
+    return output.match(/round/g).length;
+  };
+
+  test("a text block in a loop earns no more work", () => {
+    const body = [".TS", "l.", ".while \\n+n<20000 \\{\\", "T{", "round", "T}", ".\\}", ".TE"];
+    expect(rounds(body, { device: "html" })).toBeLessThan(2000);
+  });
+
+  test("a picture costs its layout, however small", () => {
+    expect(rounds([".while 1 \\{\\", "round", ".PS", "move", "line", ".PE", ".\\}"])).toBeLessThan(100);
+  });
+
+  test("a line of the tree costs its nesting and writing", () => {
+    expect(rounds([".nf", ".while 1 round"], { device: "html" })).toBeLessThan(2000);
+  });
+
+  test("a macro file costs its decoding", () => {
+    const readFile = () => `round\n.\\" ${"x".repeat(1000)}\n`;
+    expect(rounds([".while 1 .mso part.tmac"], { readFile })).toBeLessThan(70);
+  });
+});

@@ -155,5 +155,6 @@ export const runaways = {
   "a loop that extends an mdoc line": mdoc(".Bl -tag", ".It Xo", ".while 1 .Ar file"),
   "a huge mdoc offset": mdoc(".Bd -literal -offset 89000000n", "text"),
   "a loop of tables": forever(...table("allbox;", "l l.", "a\tb")),
+  "a loop over a row with a text block": table("l.", ".while 1 \\{\\", "T{", "a", "T}", ".\\}"),
   "a table of 20,000 columns and rows": table("allbox;", `${"l ".repeat(20_000)}.`, ..."a".repeat(20_000)),
 };

@@ -12,6 +12,9 @@ import { planColumns, sum } from "./plan.ts";
 import { RecordSetter } from "./records.ts";
 import { Survey } from "./survey.ts";
 
+/** The work of breaking and placing a cell, beside its text. */
+const cellCost = 60;
+
 export function setInWindow(table: Table, engine: Engine, setter: Typesetter): void {
   const { grid } = table;
   const { spend } = engine;
@@ -36,8 +39,14 @@ export function setInWindow(table: Table, engine: Engine, setter: Typesetter): v
   let collected: (() => Content) | undefined;
   table.visit(
     {
-      rule: (index) => columns?.rule(index),
-      row: (index) => rows.row(index),
+      rule(index) {
+        spend(cellCost);
+        columns?.rule(index);
+      },
+      row(index) {
+        spend(cellCost * grid.columns.length + width);
+        rows.row(index);
+      },
       beforeRequests() {
         collected = survey.collect();
       },
