@@ -1,4 +1,5 @@
 // Formats one document from files.
+import { accessSync, constants } from "node:fs";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { diagnosticLine } from "../diagnostics/printable.ts";
 import { isBuiltInPackage, packageFiles } from "../document/format.ts";
@@ -9,7 +10,7 @@ import type { Host } from "../language/host.ts";
 import { type Neighbours, typeset } from "../library/typeset.ts";
 import { OptionError } from "../library/values.ts";
 import type { Command } from "./arguments.ts";
-import { complaint } from "./descriptors.ts";
+import { complaint, describe, writeError } from "./descriptors.ts";
 import { DocumentFiles } from "./files.ts";
 import { findLanguage } from "./languages.ts";
 import { standardInputName } from "./standard-input.ts";
@@ -53,6 +54,21 @@ export function requirePackages(command: Command): void {
     const { reason } = failures.find(({ problem }) => problem !== "missing") ?? failures[0];
     throw new OptionError(`unknown macro package -m${name} (${packageFiles(name).join(" or ")}): ${reason}`);
   }
+}
+
+/** A bibliography is read only at the first citation, so a wrong name is caught here. Returns the exit status. */
+export function dropMissingBibliographies(command: Command): number {
+  const named = command.bibliographies;
+  command.bibliographies = named.filter((name) => {
+    try {
+      accessSync(name, constants.R_OK);
+      return true;
+    } catch (error) {
+      writeError(complaint(`--bibliography ${name}: ${describe(error)}`));
+      return false;
+    }
+  });
+  return command.bibliographies.length < named.length ? Status.trouble : Status.done;
 }
 
 /** Formats the named files as one document, leaving out those that cannot be read. Returns the exit status. */

@@ -2,7 +2,7 @@
 import { version } from "../../package.json";
 import { type Command, parseArguments } from "./arguments.ts";
 import { writeError, writeOutput } from "./descriptors.ts";
-import { formatFiles, requirePackages } from "./format.ts";
+import { dropMissingBibliographies, formatFiles, requirePackages } from "./format.ts";
 import { help } from "./help.ts";
 import { runMany } from "./many.ts";
 import { read } from "./reading.ts";
@@ -20,7 +20,8 @@ export async function main(args: string[], tuning?: Tuning): Promise<number> {
       writeOutput(command.mode === "help" ? help : `tsroff ${version}\n`);
       return Status.done;
     }
-    return await run(command, tuning);
+    const status = dropMissingBibliographies(command);
+    return Math.max(status, await run(command, tuning));
   } catch (error) {
     return explain(error);
   }

@@ -13,7 +13,7 @@ function roman(value: number): string {
   return text;
 }
 
-export function alphabetic(value: number): string {
+function alphabetic(value: number): string {
   let text = "";
   for (let rest = value; rest > 0; rest = Math.floor((rest - 1) / 26)) {
     text = String.fromCharCode(97 + ((rest - 1) % 26)) + text;

@@ -1,5 +1,5 @@
 // Label expressions, such as `A.nD.y%a`. Each is compiled to a function of a work.
-import { alphabetic } from "../language/number-format.ts";
+import { formatNumber } from "../language/number-format.ts";
 import { aroundYear, lowerCase, smallCaps, someLetters, upperCase } from "./letters.ts";
 import { abbreviated, lastName, reversed, type Stops } from "./names.ts";
 import { type Record, valuesOf } from "./record.ts";
@@ -42,23 +42,10 @@ const methods: ReadonlyMap<string, (text: string, subject: Subject) => string> =
   ["-y", (text) => aroundYear(text)[2]],
 ] satisfies [string, (text: string, subject: Subject) => string][]);
 
-const numerals = "m 1000,cm 900,d 500,cd 400,c 100,xc 90,l 50,xl 40,x 10,ix 9,v 5,iv 4,i 1";
-
-function roman(serial: number): string {
-  let text = "";
-  let left = serial;
-  for (const [letters, value] of numerals.split(",").map((pair) => pair.split(" "))) {
-    text += letters.repeat(Math.floor(left / Number(value)));
-    left %= Number(value);
-  }
-  return text;
-}
-
 /** The format is a letter, or the number of the first work. */
 function serialIn(format: string, serial: number): string {
   if (/\d/.test(format)) return String(Number(format) + serial - 1).padStart(format.length, "0");
-  const text = /i/i.test(format) ? roman(serial) : alphabetic(serial);
-  return /[AI]/.test(format) ? text.toUpperCase() : text;
+  return formatNumber(serial, format);
 }
 
 class Parser {

@@ -6,6 +6,29 @@ import { describe, expect, test } from "vitest";
 import { parseLanguage } from "../../src/cli/languages.ts";
 import { manualPage, Sandbox, tsroff, windows } from "./sandbox.ts";
 
+describe("bibliographies", () => {
+  const files = {
+    works: "%A Coast Survey\n%T Neap tides\n%D 1985\n",
+    citing: ".PP\nSee\n.[\nneap\n.]\n",
+    plain: ".PP\nNo citation.\n",
+  };
+
+  test("--bibliography and REFER supply the works", () => {
+    const box = new Sandbox(files);
+    const named = box.run("--style plain --bibliography works citing");
+    expect(named).toMatchObject({ status: 0, stderr: "", text: expect.stringContaining("Neap tides") });
+    expect(box.run("--style plain citing", { env: { REFER: "works" } }).text).toBe(named.text);
+  });
+
+  test.each(["citing", "plain", "--out-dir out citing plain"])("a missing one is reported once for %s", (args) => {
+    const { status, stderr } = new Sandbox(files).run(`--bibliography gone --bibliography works ${args}`);
+    expect({ status, stderr }).toEqual({
+      status: 2,
+      stderr: "tsroff: --bibliography gone: no such file or directory\n",
+    });
+  });
+});
+
 describe("finding files", () => {
   test("gzip is known by its first bytes, in a file and on standard input", () => {
     expect(new Sandbox({ plain: gzipSync("text\n") }).run("plain").text).toBe("text");
