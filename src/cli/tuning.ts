@@ -4,7 +4,7 @@ type Job = "document" | "batch";
 
 export type Profile = "short" | `${"medium" | "long"}-${Job}`;
 
-/** Characters of input. A short page is over before a change of flags has repaid the loading of node:v8. */
+/** Characters of input. On Node 24 a short page is over before new flags have repaid the loading of node:v8. */
 const mediumInput = 30_000;
 const longInput = 25_000_000;
 
@@ -12,6 +12,7 @@ const longInput = 25_000_000;
 const v8Major = Number.parseInt(process.versions.v8, 10);
 const tunable = v8Major <= 14;
 const fromNode24 = v8Major >= 13;
+const isNode20 = process.versions.node.startsWith("20.");
 
 /** Text comes in more kinds of string than the four that V8 expects at one place. */
 const manyKinds = "--max-valid-polymorphic-map-count=16";
@@ -29,6 +30,10 @@ const leanestTurbofan = [
   "--no-allocation-site-pretenuring --no-parallel-scavenge",
 ].join(" ");
 
+/** Node 20 would set Turbofan to work on a short page, which is over before the code arrives. */
+const lateTurbofan = "--interrupt-budget=1000000";
+const usualTurbofan = "--interrupt-budget=67584";
+
 /** The young generation would grow to 128 MB for a long table. A batch is faster with the room. */
 const smallHeap = "--semi-space-growth-factor=1";
 
@@ -41,6 +46,10 @@ export class Tuning {
   profile: Profile = "short";
   private input = 0;
 
+  constructor() {
+    if (isNode20) setFlags(lateTurbofan);
+  }
+
   /** Says that so many more characters are to be formatted. */
   expect(characters: number, job: Job): void {
     this.input += characters;
@@ -50,6 +59,8 @@ export class Tuning {
     if (profile === this.profile) return;
     this.profile = profile;
     const compiler = !fromNode24 ? leanestTurbofan : long ? leanTurbofan : maglevAlone;
-    setFlags(manyKinds, compiler, ...(fromNode24 && job === "document" ? [smallHeap] : []));
+    setFlags(manyKinds, compiler);
+    if (isNode20) setFlags(usualTurbofan);
+    if (fromNode24 && job === "document") setFlags(smallHeap);
   }
 }
