@@ -254,6 +254,8 @@ export class Lexer {
     const body = this.take(source, end + delimiter.length).slice(delimiter.length, -delimiter.length);
     if (keyword === "ifdef") {
       if (macros.has(name) || name === this.context.device) this.push(name, body, true);
+    } else if (name === "") {
+      this.fault(`the name after '${keyword}' is empty; give the macro a name`);
     } else if (keyword !== "tdefine") {
       macros.set(name, { body, takesArguments: keyword !== "sdefine" });
     }

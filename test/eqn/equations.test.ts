@@ -149,6 +149,7 @@ describe("a broken equation gets one message at its line and is still printed", 
     ['p "q r', "p q r", /^2 .*no closing "/],
     ["size p", "size p", /^2 .*needs a number/],
     ["define w 'p + q", "w′p + q", /^2 .*not closed/],
+    ['define "" /w/\np ( q', "p(q", /^2 .*name after 'define' is empty/],
     ["matrix { p }", "[] p", /^2 .*only columns/],
     ["define w 'w + w'\nw", "w + w", /^3 .*in terms of itself/],
   ])("%j", (source, text, message) => {
