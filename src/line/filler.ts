@@ -25,6 +25,10 @@ import type { Setter } from "./setter.ts";
 const lineEnd = blank(Kind.Space, Unit.Column, Gap.LineEnd, " ");
 const emptySpace = blank(Kind.Space, 0);
 
+/** The memory limit counts a rule or an overstrike as one node, so the rest of its size is charged as work. */
+const stepsPerGroup = 80;
+const stepsPerPart = 4;
+
 function isEastAsian(node: Node | undefined): boolean {
   return node?.kind === Kind.Glyph && (node.flags & Trait.EastAsian) !== 0;
 }
@@ -68,6 +72,7 @@ export class Filler {
       if (line.discarding && isElastic(node)) return;
       this.setter.start(line, this.env);
     }
+    if (node.kind === Kind.Group) this.budget.spend(stepsPerGroup + stepsPerPart * (node.detail.parts?.length ?? 0));
     line.push(node);
     if (line.nodes.length > 1000) this.budget.fit(line.nodes.length * nodeSize);
   }
@@ -152,7 +157,7 @@ export class Filler {
     if (!stop && this.setter.spacesLateTabs && line.last && line.last.kind <= Kind.Glyph) this.space();
     if (!stop) return;
     if (!line.started) this.setter.start(line, env);
-    if (filler) this.budget.spend((stop.position - position) / Unit.Column);
+    if (filler) this.budget.spend(stepsPerGroup + (stop.position - position) / Unit.Column);
     line.openTab(stop.position - position, stop.alignment, filler);
   }
 

@@ -141,6 +141,14 @@ describe("work that is repeated is charged each time", () => {
     expect(rounds([".while 1 \\{\\", "round", ".PS", "move", "line", ".PE", ".\\}"])).toBeLessThan(100);
   });
 
+  test.each([
+    ["a rule", "\\l'3n'"],
+    ["a leader", "\x01"],
+    ["a character of no width", "\\za"],
+  ])("%s costs its parts, however short", (_, shape) => {
+    expect(rounds([".nf", `.while 1 round${shape.repeat(10)}`])).toBeLessThan(330);
+  });
+
   test("a line of the tree costs its nesting and writing", () => {
     expect(rounds([".nf", ".while 1 round"], { device: "html" })).toBeLessThan(2000);
   });
